@@ -1,0 +1,61 @@
+/** When and where one item runs. */
+export interface Placement {
+  readonly id: string;
+  readonly start: number;
+  readonly end: number;
+  readonly lanes: readonly string[];
+}
+
+interface Answer {
+  readonly version: 1;
+  readonly solver: string;
+  /** No schedule is shorter than this. */
+  readonly lowerBound: number;
+  /** Wall time from the loaded problem to the verified schedule. */
+  readonly solveMs: number;
+  /** The steps that the solver counted. */
+  readonly work: number;
+}
+
+/** A verified schedule. `optimal` means proven shortest. */
+export interface Solved extends Answer {
+  readonly status: 'optimal' | 'feasible';
+  readonly makespan: number;
+  readonly items: readonly Placement[];
+  readonly reason?: undefined;
+}
+
+/** `infeasible` is proven to have no schedule; `unknown` only says that none was found. */
+export interface Unsolved extends Answer {
+  readonly status: 'infeasible' | 'unknown';
+  readonly reason: string;
+  readonly makespan?: undefined;
+  readonly items?: undefined;
+}
+
+/** What every solver returns, and what a schedule file holds. */
+export type Schedule = Solved | Unsolved;
+
+/** A schedule from anywhere, not yet trusted. */
+export interface ClaimedSchedule {
+  readonly solver?: string;
+  readonly status?: Schedule['status'];
+  readonly reason?: string;
+  readonly makespan?: number;
+  readonly lowerBound?: number;
+  readonly items?: readonly Placement[];
+}
+
+/** One step of a solver that works by moving items. Replaying all steps gives its plan. */
+export interface Step {
+  /** What the solver did, such as `start`, `move` or the name of an escape. */
+  readonly action: string;
+  /** The new place of each item that the step moved. The first step places them all. */
+  readonly moves: readonly Placement[];
+  /** The hard violation that is left afterwards. */
+  readonly violation: number;
+}
+
+export function makespanOf(placements: readonly Placement[]): number {
+  return placements.reduce((latest, { end }) => Math.max(latest, end), 0);
+}

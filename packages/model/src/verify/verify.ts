@@ -1,0 +1,43 @@
+import type { Constraint } from '../constraint.ts';
+import type { Problem } from '../problem.ts';
+import { type ClaimedSchedule, makespanOf } from '../schedule.ts';
+import { checkConstraints } from './constraints.ts';
+import { checkEntries } from './entries.ts';
+import type { Fault, Report } from './fault.ts';
+import { checkOccupancy } from './occupancy.ts';
+import { checkTiming } from './timing.ts';
+
+export interface Verdict {
+  readonly valid: boolean;
+  /** The latest end, whatever the schedule claims. */
+  readonly makespan: number;
+  readonly faults: readonly Fault[];
+}
+
+/** Judges a schedule by every rule of a well-formed problem, and by the hard `constraints`. */
+export function verify(
+  problem: Problem,
+  schedule: ClaimedSchedule,
+  constraints: readonly Constraint[] = [],
+): Verdict {
+  const faults: Fault[] = [];
+  const report: Report = (rule, items, times, message) => {
+    faults.push({ rule, items, times, message });
+  };
+  const placements = schedule.items ?? [];
+  const entries = checkEntries(problem, placements, report);
+  checkTiming(problem, entries, report);
+  checkOccupancy(problem, entries, report);
+  checkConstraints(constraints, entries, report);
+
+  const makespan = makespanOf(placements);
+  const { makespan: claimed = makespan, lowerBound = 0 } = schedule;
+  if (claimed !== makespan) {
+    report('makespan', [], [claimed, makespan], `the makespan is ${makespan}, not ${claimed}`);
+  }
+  if (lowerBound > makespan) {
+    const message = `the lower bound of ${lowerBound} exceeds the makespan of ${makespan}`;
+    report('lowerBound', [], [lowerBound, makespan], message);
+  }
+  return { valid: faults.length === 0, makespan, faults };
+}
