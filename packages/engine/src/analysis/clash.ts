@@ -1,0 +1,86 @@
+import type { Item, Problem } from '@lanebench/model';
+import { type Compiled, NOT_FIXED } from '../compile/compiled.ts';
+import { longestPaths } from '../compile/longest-paths.ts';
+import { certainDemands } from './demands.ts';
+
+/** A quick proof that no schedule exists, in words that name the items; or nothing. */
+export function findClash(problem: Problem, compiled: Compiled): string | undefined {
+  const unusable = problem.items.find(
+    (_, item) => compiled.modeFrom[item] === compiled.modeFrom[item + 1],
+  );
+  if (unusable) return whyUnusable(problem, unusable);
+  if (compiled.openEnded) return undefined;
+  return timingClash(problem, compiled) ?? fixedClash(problem, compiled);
+}
+
+/** `"a", "b", "c"`, with the middle of a long list left out. */
+export function quoteIds(ids: readonly string[], separator = ', '): string {
+  const quoted = ids.map((id) => `"${id}"`);
+  if (quoted.length > 12) quoted.splice(6, quoted.length - 11, `(${quoted.length - 11} more)`);
+  return quoted.join(separator);
+}
+
+function whyUnusable(
+  { resources = [], lags = [] }: Problem,
+  { id, uses = {}, after }: Item,
+): string {
+  const short = resources.find((r) => Object.hasOwn(uses, r.id) && uses[r.id] > (r.capacity ?? 1));
+  const isSelfBound = after?.includes(id) || lags.some(({ from, to }) => from === id && to === id);
+  return short && !isSelfBound
+    ? `"${id}" uses ${uses[short.id]} of "${short.id}", whose capacity is ${short.capacity ?? 1}.`
+    : `"${id}" is tied to itself by a dependency or lag that no length it can run with meets: a cycle.`;
+}
+
+function timingClash({ items }: Problem, compiled: Compiled): string | undefined {
+  const { head, minLength, deadline, fixedStart, hasCycle } = compiled;
+  const missesDeadline = (item: number) => head[item] + minLength[item] > deadline[item];
+  const late = head.findIndex(
+    (start, item) =>
+      missesDeadline(item) || (fixedStart[item] !== NOT_FIXED && start > fixedStart[item]),
+  );
+  if (!hasCycle && late < 0) return undefined;
+
+  const { via, onCycle } = longestPaths(compiled, 'forward', compiled.release.slice());
+  const last = hasCycle ? onCycle : late;
+  const chain = [items[last].id];
+  for (let item = via[last]; item >= 0; item = via[item]) {
+    chain.push(items[item].id);
+    if (item === last) break;
+  }
+  const path = quoteIds(chain.toReversed(), ' → ');
+  if (hasCycle) return `Dependencies and lags form a cycle that no times can meet: ${path}.`;
+
+  const cause = chain.length > 1 ? `, because of the chain ${path}` : '';
+  return missesDeadline(late)
+    ? `"${chain[0]}" has the deadline ${deadline[late]}, but cannot end before ${head[late] + minLength[late]}${cause}.`
+    : `"${chain[0]}" is fixed at ${fixedStart[late]}, but cannot start before ${head[late]}${cause}.`;
+}
+
+function fixedClash({ items, lanes = [], resources = [] }: Problem, compiled: Compiled) {
+  const { fixedStart, capacity, closureFrom, closureStart, closureEnd } = compiled;
+  if (fixedStart.every((start) => start === NOT_FIXED)) return undefined;
+  const demands = certainDemands(compiled);
+
+  for (const [owner, { id }] of [...lanes, ...resources].entries()) {
+    const name = `${owner < lanes.length ? 'lane' : 'resource'} "${id}"`;
+    const loads = [];
+    for (let k = demands.from[owner]; k < demands.from[owner + 1]; k++) {
+      const start = fixedStart[demands.item[k]];
+      if (start === NOT_FIXED) continue;
+      const { id } = items[demands.item[k]];
+      loads.push({ id, start, end: start + demands.length[k], amount: demands.amount[k] });
+    }
+    let running: typeof loads = [];
+    for (const load of loads.sort((a, b) => a.start - b.start)) {
+      for (let k = closureFrom[owner]; k < closureFrom[owner + 1]; k++) {
+        if (load.start >= closureEnd[k] || load.end <= closureStart[k]) continue;
+        return `"${load.id}" is fixed at ${load.start}, but ${name} is unavailable from ${closureStart[k]} to ${closureEnd[k]}.`;
+      }
+      running = [...running.filter(({ end }) => end > load.start), load];
+      if (running.reduce((sum, { amount }) => sum + amount, 0) <= capacity[owner]) continue;
+      const ids = quoteIds(running.map((each) => each.id));
+      return `The fixed items ${ids} overlap at ${load.start} on ${name}, which has room for ${capacity[owner]}.`;
+    }
+  }
+  return undefined;
+}

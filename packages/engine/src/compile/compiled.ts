@@ -1,0 +1,88 @@
+/*
+ * A problem as typed arrays. Items keep their order in the problem. A `...From` array delimits
+ * ranges: the modes of item i are `modeFrom[i]` up to `modeFrom[i + 1]`.
+ */
+
+/** Lanes, then resources. A lane is an owner with capacity 1. */
+export interface Owners {
+  readonly laneCount: number;
+  readonly ownerCount: number;
+  readonly capacity: Float64Array;
+  /** Each owner's closures, sorted and merged. */
+  readonly closureFrom: Int32Array;
+  readonly closureStart: Float64Array;
+  readonly closureEnd: Float64Array;
+}
+
+/** A mode is one usable choice of lanes. A hold takes some of an owner from the item's start. */
+export interface Modes {
+  readonly modeFrom: Int32Array;
+  /** The mode's position in `choicesOf(item)`. */
+  readonly modeChoice: Int32Array;
+  readonly modeLength: Float64Array;
+  readonly minLength: Float64Array;
+  readonly maxLength: Float64Array;
+  /** Each mode's holds: lanes, then resources. Those of no length or no amount are left out. */
+  readonly holdFrom: Int32Array;
+  readonly resourceHoldFrom: Int32Array;
+  readonly holdOwner: Int32Array;
+  readonly holdLength: Float64Array;
+  readonly holdAmount: Float64Array;
+}
+
+/** `after` and lags, merged per pair: `linkMin <= start(target) - end(source) <= linkMax`. */
+export interface Links {
+  /** Links are sorted by target, so these ranges index them directly. */
+  readonly inFrom: Int32Array;
+  readonly outFrom: Int32Array;
+  readonly outLink: Int32Array;
+  readonly linkSource: Int32Array;
+  readonly linkTarget: Int32Array;
+  readonly linkMin: Float64Array;
+  readonly linkMax: Float64Array;
+}
+
+export interface Precedence {
+  /** 1 where the target cannot start before the source. These links form no cycle. */
+  readonly linkLeads: Uint8Array;
+  /** All items, each after those that lead it. */
+  readonly order: Int32Array;
+}
+
+export const NOT_FIXED = -1;
+
+export interface Windows {
+  readonly itemCount: number;
+  /** The release, or the fixed start if that is later. */
+  readonly release: Float64Array;
+  /** The latest end, or Infinity. */
+  readonly deadline: Float64Array;
+  readonly fixedStart: Float64Array;
+}
+
+export type Network = Windows & Modes & Links & Precedence;
+
+export interface Compiled extends Network, Owners {
+  /** The earliest start that releases and links allow. */
+  readonly head: Float64Array;
+  /** The least time from the item's end to the end of the schedule. */
+  readonly tail: Float64Array;
+  /** The links contradict each other, and heads and tails mean nothing. */
+  readonly hasCycle: boolean;
+  /** Nothing can be too late: no deadline, fixed start or maximum lag, and every link leads. */
+  readonly openEnded: boolean;
+}
+
+/** A copy that threads receive by reference, where the platform has shared memory. */
+export function inSharedMemory(compiled: Compiled): Compiled {
+  if (typeof SharedArrayBuffer === 'undefined') return compiled;
+  const copy: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(compiled)) {
+    copy[key] = value;
+    if (!ArrayBuffer.isView(value)) continue;
+    const buffer = new SharedArrayBuffer(value.byteLength);
+    new Uint8Array(buffer).set(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
+    copy[key] = Reflect.construct(value.constructor, [buffer]);
+  }
+  return { ...compiled, ...copy };
+}

@@ -1,0 +1,78 @@
+import { choicesOf, type Item, type Lag, lengthOf, type Problem } from '@lanebench/model';
+import type { Modes, Owners } from './compiled.ts';
+import { indexById } from './index-by-id.ts';
+
+/** Lags from an item to itself, by id. They limit nothing but its length. */
+function ownLags({ items, lags = [] }: Problem): Map<string, Lag[]> {
+  const byId = new Map<string, Lag[]>();
+  const selfDependent = items.filter(({ id, after }) => after?.includes(id));
+  for (const lag of [...lags, ...selfDependent.map(({ id }) => ({ from: id, to: id, min: 0 }))]) {
+    if (lag.from === lag.to) byId.set(lag.from, [...(byId.get(lag.from) ?? []), lag]);
+  }
+  return byId;
+}
+
+/** Leaves out the choices that no schedule can take, so an item may end up with no mode. */
+export function compileModes(problem: Problem, { laneCount, capacity }: Owners): Modes {
+  const { items } = problem;
+  const laneIndex = indexById(problem.lanes);
+  const resourceIndex = indexById(problem.resources, laneCount);
+  const lagsOf = ownLags(problem);
+
+  const modeFrom = new Int32Array(items.length + 1);
+  const minLength = new Float64Array(items.length);
+  const maxLength = new Float64Array(items.length);
+  const modeChoice: number[] = [];
+  const modeLength: number[] = [];
+  const holdFrom = [0];
+  const resourceHoldFrom: number[] = [];
+  const owners: number[] = [];
+  const lengths: number[] = [];
+  const amounts: number[] = [];
+
+  const hold = (owner: number, length: number, amount: number) => {
+    if (length === 0 || amount === 0) return;
+    owners.push(owner);
+    lengths.push(length);
+    amounts.push(amount);
+  };
+  const isUsable = ({ id, uses }: Item, length: number) => {
+    for (const resource in uses) {
+      if (length > 0 && uses[resource] > capacity[resourceIndex(resource)]) return false;
+    }
+    const lags = lagsOf.size > 0 ? lagsOf.get(id) : undefined;
+    return !lags?.some(({ min = -Infinity, max = Infinity }) => -length < min || -length > max);
+  };
+
+  items.forEach((item, index) => {
+    const choices = choicesOf(item);
+    for (let position = 0; position < choices.length; position++) {
+      const choice = choices[position];
+      const length = lengthOf(item, choice);
+      if (!isUsable(item, length)) continue;
+      const isFirst = modeLength.length === modeFrom[index];
+      minLength[index] = isFirst ? length : Math.min(minLength[index], length);
+      maxLength[index] = Math.max(maxLength[index], length);
+      modeChoice.push(position);
+      modeLength.push(length);
+      for (const lane in choice) hold(laneIndex(lane), choice[lane], 1);
+      resourceHoldFrom.push(owners.length);
+      for (const id in item.uses) hold(resourceIndex(id), length, item.uses[id]);
+      holdFrom.push(owners.length);
+    }
+    modeFrom[index + 1] = modeLength.length;
+  });
+
+  return {
+    modeFrom,
+    modeChoice: new Int32Array(modeChoice),
+    modeLength: new Float64Array(modeLength),
+    minLength,
+    maxLength,
+    holdFrom: new Int32Array(holdFrom),
+    resourceHoldFrom: new Int32Array(resourceHoldFrom),
+    holdOwner: new Int32Array(owners),
+    holdLength: new Float64Array(lengths),
+    holdAmount: new Float64Array(amounts),
+  };
+}

@@ -1,0 +1,82 @@
+import { NOT_FIXED } from '../compile/compiled.ts';
+import type { Decoder } from './decoder.ts';
+import { Orderer } from './orderer.ts';
+
+/**
+ * Forward-backward improvement: packs a plan against its end, then against its start again.
+ * The result is mostly shorter, but with groups or negative lags it can be longer.
+ */
+export class Justifier {
+  private readonly orderer: Orderer;
+  private readonly keys: Float64Array;
+  private readonly modes: Int32Array;
+  /** Ends in mirrored time, which runs backwards from the makespan. */
+  private readonly mirroredEnd: Float64Array;
+
+  constructor(private readonly decoder: Decoder) {
+    const { itemCount } = decoder.problem;
+    this.orderer = new Orderer(decoder.problem);
+    this.keys = new Float64Array(itemCount);
+    this.modes = new Int32Array(itemCount);
+    this.mirroredEnd = new Float64Array(itemCount);
+  }
+
+  /** Improves the decoder's plan, writes the order that gives it, and returns the makespan. */
+  justify(order: Int32Array): number {
+    const { decoder, keys, modes, mirroredEnd } = this;
+    const { fixedStart, openEnded } = decoder.problem;
+    modes.set(decoder.mode);
+    this.orderer.sort(decoder.end, order);
+    decoder.timelines.reset(decoder.makespan);
+    for (let item = 0; !openEnded && item < order.length; item++) {
+      if (fixedStart[item] !== NOT_FIXED) this.reserve(item, decoder.makespan - decoder.end[item]);
+    }
+    for (let k = order.length - 1; k >= 0; k--) {
+      const item = order[k];
+      if (fixedStart[item] === NOT_FIXED) this.reserve(item, this.fit(item));
+      keys[item] = -mirroredEnd[item];
+    }
+    decoder.placed += order.length;
+    return decoder.decode(this.orderer.sort(keys, order), modes);
+  }
+
+  private fit(item: number): number {
+    const { problem, timelines, makespan } = this.decoder;
+    const { outFrom, outLink, linkTarget, linkMin, linkLeads, deadline, modeLength } = problem;
+    const { holdFrom, holdOwner, holdLength, holdAmount } = problem;
+    let start = Math.max(0, makespan - deadline[item]);
+    for (let k = outFrom[item]; k < outFrom[item + 1]; k++) {
+      const link = outLink[k];
+      if (linkLeads[link])
+        start = Math.max(start, this.mirroredEnd[linkTarget[link]] + linkMin[link]);
+    }
+    const mode = this.modes[item];
+    const first = holdFrom[mode];
+    const count = holdFrom[mode + 1] - first;
+    for (let hold = first, agreed = 0; agreed < count; agreed++) {
+      // Mirrored, a group's lanes end together and start apart.
+      const from = start + modeLength[mode] - holdLength[hold];
+      const fit = timelines.earliestFit(holdOwner[hold], from, holdLength[hold], holdAmount[hold]);
+      if (fit > from) agreed = 0;
+      start += fit - from;
+      if (++hold === first + count) hold = first;
+    }
+    return start;
+  }
+
+  private reserve(item: number, start: number): void {
+    const { problem, timelines } = this.decoder;
+    const { holdFrom, holdOwner, holdLength, holdAmount, modeLength } = problem;
+    const mode = this.modes[item];
+    const end = start + modeLength[mode];
+    for (let hold = holdFrom[mode]; hold < holdFrom[mode + 1]; hold++) {
+      timelines.reserve(
+        holdOwner[hold],
+        end - holdLength[hold],
+        holdLength[hold],
+        holdAmount[hold],
+      );
+    }
+    this.mirroredEnd[item] = end;
+  }
+}

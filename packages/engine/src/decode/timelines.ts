@@ -1,0 +1,142 @@
+import type { Compiled } from '../compile/compiled.ts';
+
+/**
+ * What is free of each lane and resource over time, as step functions: step k runs from `time[k]`
+ * to `time[k + 1]` with `free[k]` to spare. There is room for each item to be reserved once.
+ */
+export class Timelines {
+  private readonly time: Float64Array;
+  private readonly free: Float64Array;
+  private readonly first: Int32Array;
+  /** Each owner's final step, which lasts for ever. */
+  private readonly last: Int32Array;
+
+  constructor(private readonly problem: Compiled) {
+    const { ownerCount, holdOwner, closureFrom } = problem;
+    const holds = new Int32Array(ownerCount);
+    for (let hold = 0; hold < holdOwner.length; hold++) holds[holdOwner[hold]]++;
+    this.first = new Int32Array(ownerCount + 1);
+    for (let owner = 0; owner < ownerCount; owner++) {
+      const intervals = holds[owner] + closureFrom[owner + 1] - closureFrom[owner];
+      this.first[owner + 1] = this.first[owner] + 2 * intervals + 4;
+    }
+    this.last = new Int32Array(ownerCount);
+    this.time = new Float64Array(this.first[ownerCount]);
+    this.free = new Float64Array(this.first[ownerCount]);
+    this.reset();
+  }
+
+  /** Frees all but the closures. With `mirror`, time runs backwards from that moment. */
+  reset(mirror?: number): void {
+    const { ownerCount, capacity, closureFrom, closureStart, closureEnd } = this.problem;
+    for (let owner = 0; owner < ownerCount; owner++) {
+      const step = this.first[owner];
+      this.last[owner] = step;
+      this.time[step] = -Infinity;
+      this.time[step + 1] = Infinity;
+      this.free[step] = capacity[owner];
+      for (let k = closureFrom[owner]; k < closureFrom[owner + 1]; k++) {
+        const start = mirror === undefined ? closureStart[k] : mirror - closureEnd[k];
+        this.reserve(owner, start, closureEnd[k] - closureStart[k], capacity[owner]);
+      }
+    }
+  }
+
+  /** The first start, at or after `from`, with `amount` free for `length`. */
+  earliestFit(owner: number, from: number, length: number, amount: number): number {
+    const { time, free } = this;
+    const last = this.last[owner];
+    let start = from;
+    for (let step = this.stepAt(owner, from); step < last && time[step] < start + length; step++) {
+      if (free[step] < amount) start = time[step + 1];
+    }
+    return start;
+  }
+
+  /** Takes `amount` for a `length` above 0. A negative amount gives it back. */
+  reserve(owner: number, start: number, length: number, amount: number): void {
+    const { time, free } = this;
+    const end = start + length;
+    let step = this.stepAt(owner, start);
+    if (time[step] < start) this.split(owner, step++, start);
+    const opening = step;
+    for (; time[step] < end; step++) {
+      if (time[step + 1] > end) this.split(owner, step, end);
+      free[step] -= amount;
+    }
+    if (free[step] === free[step - 1]) this.join(owner, step);
+    if (free[opening] === free[opening - 1]) this.join(owner, opening);
+  }
+
+  /** The first start, at or after `from`, at which all the holds in a range fit. */
+  earliestFitOfHolds(firstHold: number, endHold: number, from: number): number {
+    const { holdOwner, holdLength, holdAmount } = this.problem;
+    let start = from;
+    for (let hold = firstHold, agreed = 0; agreed < endHold - firstHold; agreed++) {
+      const fit = this.earliestFit(holdOwner[hold], start, holdLength[hold], holdAmount[hold]);
+      if (fit > start) agreed = 0;
+      start = fit;
+      if (++hold === endHold) hold = firstHold;
+    }
+    return start;
+  }
+
+  earliestFitOfMode(mode: number, from: number): number {
+    const { holdFrom } = this.problem;
+    return this.earliestFitOfHolds(holdFrom[mode], holdFrom[mode + 1], from);
+  }
+
+  /** Takes all that a mode holds or, with the sign -1, gives it back. */
+  reserveMode(mode: number, start: number, sign: 1 | -1 = 1): void {
+    const { holdFrom, holdOwner, holdLength, holdAmount } = this.problem;
+    for (let hold = holdFrom[mode]; hold < holdFrom[mode + 1]; hold++) {
+      this.reserve(holdOwner[hold], start, holdLength[hold], sign * holdAmount[hold]);
+    }
+  }
+
+  private stepAt(owner: number, moment: number): number {
+    const { time } = this;
+    let low = this.first[owner];
+    let high = this.last[owner];
+    if (time[high] <= moment) return high;
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (time[middle] <= moment) low = middle;
+      else high = middle;
+    }
+    return low;
+  }
+
+  private split(owner: number, step: number, moment: number): void {
+    const { time, free } = this;
+    const last = this.last[owner]++;
+    if (last - step > SHORT_SHIFT) {
+      time.copyWithin(step + 1, step, last + 2);
+      free.copyWithin(step + 1, step, last + 1);
+    } else {
+      for (let k = last + 1; k > step; k--) {
+        time[k + 1] = time[k];
+        free[k] = free[k - 1];
+      }
+    }
+    time[step + 1] = moment;
+  }
+
+  /** Merges a step into the one before it. */
+  private join(owner: number, step: number): void {
+    const { time, free } = this;
+    const last = this.last[owner]--;
+    if (last - step > SHORT_SHIFT) {
+      time.copyWithin(step, step + 1, last + 2);
+      free.copyWithin(step, step + 1, last + 1);
+    } else {
+      for (let k = step; k <= last; k++) {
+        time[k] = time[k + 1];
+        free[k] = free[k + 1];
+      }
+    }
+  }
+}
+
+/** Up to here a loop is faster than the call to `copyWithin`. */
+const SHORT_SHIFT = 48;

@@ -1,0 +1,45 @@
+export { findClash, quoteIds } from './analysis/clash.ts';
+export { findClusters, subProblem } from './analysis/clusters.ts';
+export { certainDemands, type Demands } from './analysis/demands.ts';
+export {
+  criticalPath,
+  endOfWork,
+  loadBounds,
+  lowerBound,
+  timeFor,
+} from './analysis/lower-bound.ts';
+export { compile } from './compile/compile.ts';
+export { type Compiled, inSharedMemory, NOT_FIXED } from './compile/compiled.ts';
+export { type Groups, groupByKey } from './compile/groups.ts';
+export { indexById } from './compile/index-by-id.ts';
+export { Decoder } from './decode/decoder.ts';
+export { Justifier } from './decode/justifier.ts';
+export { latestStarts, Orderer } from './decode/orderer.ts';
+export { Timelines } from './decode/timelines.ts';
+export { IndexHeap } from './index-heap.ts';
+export {
+  ANY_MODE,
+  copyPlan,
+  emptyPlan,
+  fromPlacements,
+  lanesOf,
+  type Plan,
+  planMakespan,
+  toPlacements,
+} from './plan.ts';
+export { Random } from './random.ts';
+export { Budget, type Limits } from './run/budget.ts';
+export { InvalidScheduleError } from './run/invalid-schedule-error.ts';
+export { type Improvement, OPTION_RANGES, type RunOptions } from './run/options.ts';
+export { runSolver } from './run/run-solver.ts';
+export {
+  readSetting,
+  resolveSettings,
+  type Setting,
+  type Settings,
+  type SettingValue,
+  type SettingValues,
+} from './run/settings.ts';
+export { defineSolver, type Failure, type Outcome, type Run, type Solver } from './run/solver.ts';
+export type { Serve, StartThread, Thread } from './run/threads.ts';
+export { type Partner, UserRules } from './user-rules.ts';

@@ -1,0 +1,81 @@
+import type { Problem } from '@lanebench/model';
+import type { Compiled } from '../compile/compiled.ts';
+import { decoderOfIds } from '../decode/decode-ids.ts';
+import { Random } from '../random.ts';
+import type { Budget } from './budget.ts';
+import type { Incumbent } from './incumbent.ts';
+import type { RunOptions } from './options.ts';
+import type { SettingValues } from './settings.ts';
+import type { Run, Solver } from './solver.ts';
+import { inlineThread, type Thread } from './threads.ts';
+
+const PAUSE_EVERY_MS = 20;
+
+/** Lets signals and messages in. Where it exists, setImmediate spares a timer's delay. */
+function pause(): Promise<void> {
+  return new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
+}
+
+export interface RunParts {
+  readonly solver: Solver;
+  readonly problem: Problem;
+  readonly compiled: Compiled;
+  readonly settings: SettingValues;
+  readonly options: RunOptions;
+  readonly budget: Budget;
+  readonly incumbent: Incumbent;
+  /** Collects the threads that the run starts, for the caller to close. */
+  readonly started: Thread[];
+}
+
+/** The `Run` that a solver is handed. Its methods work when destructured. */
+export function activeRun(parts: RunParts): Run {
+  const { solver, problem, compiled, settings, options, budget, incumbent, started } = parts;
+  const { seed = 1, threads = 1, constraints = [], from, onStep } = options;
+  const random = new Random(seed);
+  const spend = (work: number) => budget.spend(work) && incumbent.makespan > incumbent.lowerBound;
+  let nextPauseMs = 0;
+  let decode: Run['decode'] | undefined;
+
+  return {
+    settings,
+    seed,
+    threads,
+    constraints,
+    from,
+    compiled,
+    budget,
+    recordStep: onStep,
+    spend,
+    get lowerBound() {
+      return incumbent.lowerBound;
+    },
+    get best() {
+      return incumbent.makespan;
+    },
+    random: () => random.next(),
+    offer: (items) => incumbent.offer(items),
+    offerPlan: (plan) => incumbent.offerPlan(plan),
+    raiseBound(bound) {
+      if (bound > incumbent.lowerBound) incumbent.lowerBound = bound;
+    },
+    decode(ids) {
+      decode ??= decoderOfIds(problem, compiled);
+      return decode(ids);
+    },
+    async proceed(work = 1) {
+      if (budget.elapsedMs >= nextPauseMs) {
+        incumbent.verifyIfDue();
+        await pause();
+        nextPauseMs = budget.elapsedMs + PAUSE_EVERY_MS;
+      }
+      return spend(work);
+    },
+    startThread<Question, Answer>() {
+      if (!solver.serve) throw new Error(`solver "${solver.name}" has nothing to run on a thread`);
+      const thread = options.startThread?.(solver.name) ?? inlineThread(solver.serve);
+      started.push(thread);
+      return thread as Thread<Question, Answer>;
+    },
+  };
+}

@@ -1,0 +1,6 @@
+export { chromiumPath, findProgram, launchChromium } from './browser.ts';
+export { bruteForce } from './brute-force.ts';
+export { lanebench, lanebenchPath, repositoryRoot, scratchFolder } from './command-line.ts';
+export { problems } from './problems.ts';
+export { describeIfFound, describeWithData, instanceFiles } from './public-data.ts';
+export { describeSolver } from './solver-suite.ts';

@@ -1,0 +1,7 @@
+import fc from 'fast-check';
+
+// Seeded, so that a failure repeats. PROPERTY_SEED and PROPERTY_RUNS search further.
+fc.configureGlobal({
+  seed: Number(process.env.PROPERTY_SEED ?? 2012),
+  numRuns: Number(process.env.PROPERTY_RUNS ?? 150),
+});

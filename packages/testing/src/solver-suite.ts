@@ -1,0 +1,66 @@
+import { type RunOptions, runSolver, type Solver } from '@lanebench/engine';
+import { type Constraint, type Problem, verify } from '@lanebench/model';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { bruteForce } from './brute-force.ts';
+import { problems } from './problems.ts';
+
+export interface SolverTraits {
+  /** It proves tiny problems optimal or infeasible within the budget. */
+  readonly exact?: boolean;
+  /** Default: 20,000 steps of work. */
+  readonly options?: RunOptions;
+}
+
+const oneAtATime: Constraint = {
+  name: 'one at a time',
+  on: 'pair',
+  violation: (a, b) => Math.max(0, Math.min(a.end, b.end) - Math.max(a.start, b.start)),
+};
+
+/** What every solver must do. */
+export function describeSolver(solver: Solver, { exact, options }: SolverTraits = {}): void {
+  const solve = (problem: Problem, more?: RunOptions) =>
+    runSolver(solver, problem, { maxWork: 20_000, ...options, ...more });
+  const forAll = (arbitrary: fc.Arbitrary<Problem>, check: (problem: Problem) => Promise<void>) =>
+    fc.assert(fc.asyncProperty(arbitrary, check));
+
+  describe(`${solver.name}, like every solver,`, () => {
+    it('schedules any problem in which nothing can be too late', () =>
+      forAll(problems({ maxItems: 6 }), async (problem) => {
+        const schedule = await solve(problem);
+        expect(schedule.reason).toBeUndefined();
+        expect(verify(problem, schedule).faults).toEqual([]);
+      }));
+
+    it('claims nothing that trying every start refutes', () =>
+      forAll(problems({ maxItems: 4, windows: true }), async (problem) => {
+        const { status, makespan = Infinity, lowerBound } = await solve(problem);
+        const optimum = bruteForce(problem);
+        expect(lowerBound).toBeLessThanOrEqual(optimum);
+        expect(makespan).toBeGreaterThanOrEqual(optimum);
+        if (status === 'optimal' || status === 'infeasible') expect(makespan).toBe(optimum);
+        if (exact) expect(status).toBe(optimum < Infinity ? 'optimal' : 'infeasible');
+      }));
+
+    it('repeats itself for one seed and work budget', () =>
+      forAll(problems({ maxItems: 6, windows: true }), async (problem) => {
+        const first = await solve(problem, { seed: 7 });
+        expect({ ...(await solve(problem, { seed: 7 })), solveMs: first.solveMs }).toEqual(first);
+      }));
+
+    it("honours a user's constraint, or says that it cannot", async () => {
+      const items = [3, 4, 5].map((duration) => ({ id: `i${duration}`, duration }));
+      const schedule = await solve({ version: 1, items }, { constraints: [oneAtATime] });
+      if (solver.honoursConstraints) expect(schedule.makespan).toBe(12);
+      else expect(schedule.reason).toContain('one at a time');
+    });
+
+    it('keeps times beyond 2^31 exact', async () => {
+      const long = 2 ** 40 + 1;
+      const items = ['a', 'b', 'c'].map((id) => ({ id, durations: { S: long }, release: 1 }));
+      const schedule = await solve({ version: 1, lanes: [{ id: 'S' }], items });
+      expect(schedule.makespan).toBe(3 * long + 1);
+    });
+  });
+}
