@@ -1,0 +1,3 @@
+import type { Solver } from '@lanebench/engine';
+
+export const baselines: readonly Solver[] = [];

@@ -1,0 +1,26 @@
+import { loadProblem, loadSchedule } from '@lanebench/formats/node';
+import { verify } from '@lanebench/model';
+import { EXIT } from '../../exit-codes.ts';
+import type { ProblemFlags } from '../../flags.ts';
+import { loadConstraints } from '../../solve-options.ts';
+
+interface VerifyFlags extends ProblemFlags {
+  readonly constraints?: string;
+  readonly json?: boolean;
+}
+
+const MOST_SHOWN = 30;
+
+export async function verifyCommand(file: string, scheduleFile: string, flags: VerifyFlags) {
+  const problem = await loadProblem(file, flags);
+  const schedule = await loadSchedule(scheduleFile);
+  const verdict = verify(problem, schedule, await loadConstraints(flags.constraints));
+  const { valid, makespan, faults } = verdict;
+  process.exitCode = valid ? EXIT.ok : EXIT.failedCheck;
+  if (flags.json) return console.log(JSON.stringify(verdict));
+  if (valid) return console.log(`valid, makespan ${makespan}`);
+
+  console.log(`not valid: ${faults.length} ${faults.length === 1 ? 'fault' : 'faults'}`);
+  for (const { rule, message } of faults.slice(0, MOST_SHOWN)) console.log(`  ${rule}: ${message}`);
+  if (faults.length > MOST_SHOWN) console.log('  ... --json lists them all.');
+}
