@@ -1,0 +1,107 @@
+import * as z from 'zod';
+
+export const ROW_VERSION = 1;
+
+const hash = z.string().regex(/^[0-9a-f]{16}$/, 'expected 16 hexadecimal digits');
+
+/** The first four are a solver's answers, as in a schedule file. The rest are its failures. */
+export const OUTCOMES = [
+  'optimal',
+  'feasible',
+  'infeasible',
+  'unknown',
+  'invalid',
+  'crash',
+  'timeout',
+  'out-of-memory',
+] as const;
+
+const environmentSchema = z.object({
+  lanebench: z.string(),
+  node: z.string(),
+  /** Of the repository that the command ran in, ending in `-dirty` if that had changes. */
+  commit: z.string().optional(),
+  /** Tells machines apart without naming them. */
+  machine: z.string(),
+  platform: z.string(),
+  cpu: z.string(),
+  cores: z.number(),
+  memoryMb: z.number(),
+});
+
+const simulationSchema = z.object({
+  /** Names the disturbances. Only rows of one scenario can be compared. */
+  scenario: z.string(),
+  /** How far real durations stray from their estimates: 0.3 is 30%. */
+  noise: z.number(),
+  /** The makespan of the first plan. The row's own is the one that was realised. */
+  plannedMakespan: z.number().optional(),
+  replans: z.number().optional(),
+  replanMs: z.object({ median: z.number(), p99: z.number(), max: z.number() }).optional(),
+  /** The mean number of items that a replan moved. */
+  movedPerReplan: z.number().optional(),
+  /** The replans that the prototype answered in the solver's place. */
+  fallbacks: z.number().optional(),
+});
+
+/** One line of results.jsonl: one run of one solver on one instance with one seed. */
+export const rowSchema = z.object({
+  version: z.literal(ROW_VERSION),
+  kind: z.enum(['solve', 'simulation']),
+  /** Changes with anything that could change the result: instance, solver, code, seed or budget. */
+  key: hash,
+  experiment: z.string(),
+
+  instance: z.string(),
+  family: z.string(),
+  /** The number of items. */
+  size: z.number(),
+  instanceHash: hash,
+  /** The shortest published makespan. */
+  bestKnown: z.number().optional(),
+  /** The best published lower bound. */
+  knownBound: z.number().optional(),
+
+  /** The label that tables show, such as `repair start=zero`. */
+  solver: z.string(),
+  /** The solver's own name, such as `repair`. */
+  algorithm: z.string(),
+  settings: z.record(z.string(), z.union([z.boolean(), z.number(), z.string()])),
+  seed: z.number(),
+  threads: z.number(),
+  /** In seconds. */
+  timeLimit: z.number().optional(),
+  maxWork: z.number().optional(),
+
+  outcome: z.enum(OUTCOMES),
+  /** Why there is no makespan. */
+  reason: z.string().optional(),
+  /** Present only for a verified schedule: the outcomes `optimal` and `feasible`. */
+  makespan: z.number().optional(),
+  /** The bound that this run proved. */
+  lowerBound: z.number().optional(),
+  /** The median wall time of a solve, or the time until the failure. */
+  ms: z.number(),
+  /** How many timed solves that median is of. */
+  samples: z.number(),
+  work: z.number().optional(),
+  /** The most that the run's process held, Node's own share included. */
+  peakMemoryMb: z.number().optional(),
+  /** Each schedule that was shorter than all before it. */
+  improvements: z.array(z.object({ ms: z.number(), work: z.number(), makespan: z.number() })),
+  /** The run had to wait for a core, so its times are too long. */
+  sharedCores: z.boolean(),
+  simulation: simulationSchema.optional(),
+
+  finishedAt: z.string(),
+  environment: environmentSchema,
+});
+
+export type Row = z.infer<typeof rowSchema>;
+export type RunOutcome = Row['outcome'];
+export type Environment = Row['environment'];
+
+/** Whether the solver broke down, as opposed to answering that it has no schedule. */
+export function isFailure({ outcome }: Pick<Row, 'outcome'>): boolean {
+  return OUTCOMES.indexOf(outcome) >= OUTCOMES.indexOf('invalid');
+}
