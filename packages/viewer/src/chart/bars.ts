@@ -1,0 +1,73 @@
+import { choiceOn, type Item, type Placement, type Problem } from '@lanebench/model';
+
+/** The time for which one item holds one lane or resource. */
+export interface Bar {
+  readonly item: Item;
+  readonly start: number;
+  readonly end: number;
+  /** The item starts on several lanes together. */
+  readonly isGroup: boolean;
+  /** Bars that overlap share their row's height: this one is in `track`, of `tracks`. */
+  track: number;
+  tracks: number;
+}
+
+export interface Bars {
+  readonly onLanes: ReadonlyMap<string, Bar[]>;
+  readonly onResources: ReadonlyMap<string, Bar[]>;
+  readonly withoutLane: Bar[];
+}
+
+/** Sorts placements onto lanes and resources. They need not be valid: broken plans are drawn too. */
+export function barsOf(problem: Problem, placements: readonly Placement[]): Bars {
+  const onLanes = new Map(problem.lanes?.map(({ id }) => [id, [] as Bar[]]));
+  const onResources = new Map(problem.resources?.map(({ id }) => [id, [] as Bar[]]));
+  const withoutLane: Bar[] = [];
+  const items = new Map(problem.items.map((item) => [item.id, item]));
+  for (const { id, start, end, lanes } of placements) {
+    const item = items.get(id);
+    if (!item) continue;
+    const barUntil = (until: number): Bar => {
+      const isGroup = lanes.length > 1;
+      return { item, start, end: Math.max(start, until), isGroup, track: 0, tracks: 1 };
+    };
+    const choice = choiceOn(item, lanes);
+    for (const lane of lanes)
+      onLanes.get(lane)?.push(barUntil(choice ? start + choice[lane] : end));
+    if (!lanes.some((lane) => onLanes.has(lane))) withoutLane.push(barUntil(end));
+    for (const resource in item.uses) {
+      if (item.uses[resource] > 0) onResources.get(resource)?.push(barUntil(end));
+    }
+  }
+  return { onLanes, onResources, withoutLane };
+}
+
+/** Sorts bars by start and gives each a track, so that none hides another. Counts the tracks. */
+export function stack(bars: Bar[]): number {
+  bars.sort((a, b) => a.start - b.start);
+  let most = 1;
+  for (const pile of pilesOf(bars)) {
+    const ends: number[] = [];
+    for (const bar of pile) {
+      const free = ends.findIndex((end) => end <= bar.start);
+      bar.track = free < 0 ? ends.length : free;
+      ends[bar.track] = bar.end;
+    }
+    for (const bar of pile) bar.tracks = ends.length;
+    most = Math.max(most, ends.length);
+  }
+  return most;
+}
+
+/** Runs of sorted bars that overlap. A bar of no length holds nothing, and so joins none. */
+function pilesOf(bars: readonly Bar[]): Bar[][] {
+  const piles: Bar[][] = [];
+  let busyUntil = -Infinity;
+  for (const bar of bars) {
+    if (bar.end === bar.start) continue;
+    if (bar.start >= busyUntil) piles.push([]);
+    piles[piles.length - 1].push(bar);
+    busyUntil = Math.max(busyUntil, bar.end);
+  }
+  return piles;
+}

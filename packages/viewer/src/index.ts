@@ -1,0 +1,1 @@
+export { type GanttOptions, ganttSvg } from './svg/gantt-svg.ts';
