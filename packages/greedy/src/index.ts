@@ -1,6 +1,2 @@
-import { defineSolver } from '@lanebench/engine';
-
-export const greedy = defineSolver({
-  name: 'greedy',
-  search: () => ({ unknown: 'This solver is not written yet.' }),
-});
+export { greedy } from './greedy.ts';
+export { type Decision, type Testbed, whatStartsNow } from './step.ts';

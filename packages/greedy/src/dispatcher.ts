@@ -1,0 +1,119 @@
+import { ANY_MODE, type Decoder, IndexHeap } from '@lanebench/engine';
+import { Floor } from './floor.ts';
+import type { FindObjection } from './objection.ts';
+import { whatStartsNow } from './step.ts';
+
+/** After this many fruitless waits for a user's rule, each wait is twice the one before. */
+const PATIENCE = 2000;
+
+/** Runs the step from event to event: whenever something ends, opens or is released. */
+export class Dispatcher {
+  /** Items that have not started. */
+  left = 0;
+  /** The user's rule that last kept each item from starting. */
+  readonly objections = new Map<number, string>();
+  readonly floor: Floor;
+  /** The ends of holds, then the ends of items, then the tests to ask again, by their time. */
+  private readonly events: IndexHeap;
+  private readonly firstItemEvent: number;
+  private readonly firstTestEvent: number;
+  /** How many of the items that lead each item have not started. */
+  private readonly waitingFor: Int32Array;
+  private fruitlessWaits = 0;
+
+  /** @param plan Holds the fixed items, and receives the others. */
+  constructor(
+    private readonly plan: Decoder,
+    findObjection: FindObjection,
+  ) {
+    const { itemCount, holdOwner, linkLeads, linkSource, linkTarget } = plan.problem;
+    this.floor = new Floor(plan, findObjection);
+    this.firstItemEvent = holdOwner.length;
+    this.firstTestEvent = holdOwner.length + itemCount;
+    this.events = new IndexHeap(new Float64Array(this.firstTestEvent + this.floor.tests.count));
+    this.waitingFor = new Int32Array(itemCount);
+    for (let link = 0; link < linkLeads.length; link++) {
+      if (plan.mode[linkSource[link]] === ANY_MODE)
+        this.waitingFor[linkTarget[link]] += linkLeads[link];
+    }
+    for (let item = 0; item < itemCount; item++) {
+      if (plan.mode[item] !== ANY_MODE) this.addEvent(this.firstItemEvent + item, plan.end[item]);
+      else this.left++;
+      if (this.waitingFor[item] === 0) this.release(item);
+    }
+  }
+
+  /** Moves on to the next event and starts what it can. Says whether there was such an event. */
+  advance(): boolean {
+    const { floor, events } = this;
+    const now = events.size > 0 ? events.keys[events.peek()] : this.endOfWait();
+    if (now > Number.MAX_SAFE_INTEGER / 2 && events.size === 0) return false;
+    floor.now = now;
+    for (const test of floor.postponed.keys()) floor.room.call(test);
+    floor.postponed.clear();
+    while (events.size > 0 && events.keys[events.peek()] === now) {
+      const event = events.pop();
+      if (event < this.firstItemEvent) floor.room.giveBack(event);
+      else if (event >= this.firstTestEvent) floor.room.call(event - this.firstTestEvent);
+    }
+    for (const test of whatStartsNow(floor).started) this.start(floor.tests.item[test]);
+    this.sortOutPostponed();
+    return true;
+  }
+
+  private start(item: number): void {
+    const { plan, floor } = this;
+    const { holdFrom, holdLength, outFrom, outLink, linkLeads, linkTarget } = plan.problem;
+    if (!floor.start(item)) return;
+    this.left--;
+    this.fruitlessWaits = 0;
+    this.addEvent(this.firstItemEvent + item, plan.end[item]);
+    for (let hold = holdFrom[plan.mode[item]]; hold < holdFrom[plan.mode[item] + 1]; hold++) {
+      this.addEvent(hold, floor.now + holdLength[hold]);
+    }
+    for (let k = outFrom[item]; k < outFrom[item + 1]; k++) {
+      const target = linkTarget[outLink[k]];
+      if (linkLeads[outLink[k]] && --this.waitingFor[target] === 0) this.release(target);
+    }
+  }
+
+  private release(item: number): void {
+    const { plan, floor } = this;
+    if (plan.mode[item] !== ANY_MODE) return;
+    floor.isReleased[item] = 1;
+    const ready = Math.max(floor.now, plan.readyAt(item));
+    for (let mode = plan.problem.modeFrom[item]; mode < plan.problem.modeFrom[item + 1]; mode++) {
+      this.addEvent(this.firstTestEvent + floor.tests.firstOf(mode), ready);
+    }
+  }
+
+  /** Gives a postponed test its own event if its time is known. The rest wait for any event. */
+  private sortOutPostponed(): void {
+    const { floor, plan } = this;
+    for (const [test, objection] of floor.postponed) {
+      const item = floor.tests.item[test];
+      const mode = floor.tests.mode[test];
+      if (objection) this.objections.set(item, objection.rule);
+      if (plan.mode[item] === ANY_MODE && plan.lateness(item, mode, floor.now) === 0) {
+        const start = floor.earliestStart(item, mode);
+        if (start === floor.now) continue;
+        this.addEvent(this.firstTestEvent + test, start);
+      }
+      floor.postponed.delete(test);
+    }
+  }
+
+  /** With nothing running, only time can satisfy a user's rule. Its violation hints at how much. */
+  private endOfWait(): number {
+    let wait = Infinity;
+    for (const objection of this.floor.postponed.values()) {
+      if (objection) wait = Math.min(wait, Math.ceil(objection.violation));
+    }
+    return this.floor.now + wait * 2 ** Math.max(0, ++this.fruitlessWaits - PATIENCE);
+  }
+
+  private addEvent(event: number, time: number): void {
+    this.events.keys[event] = time;
+    this.events.update(event);
+  }
+}

@@ -1,0 +1,139 @@
+import { ANY_MODE, type Decoder } from '@lanebench/engine';
+import type { FindObjection, Objection } from './objection.ts';
+import type { Testbed } from './step.ts';
+import { NONE, Tests } from './tests.ts';
+import { WaitingRoom } from './waiting-room.ts';
+
+/** A compiled problem at the time `now`, as a testbed. Picks are written to the decoder's plan. */
+export class Floor implements Testbed<number> {
+  now = 0;
+  readonly tests: Tests;
+  readonly room: WaitingRoom;
+  /** 1 for an item that no longer waits for another to start. */
+  readonly isReleased: Uint8Array;
+  /** Tests that had room in this step but did not start, with the user's rule against them. */
+  readonly postponed = new Map<number, Objection | undefined>();
+  /** How many of each item's tests are picked or started. */
+  private readonly pickCount: Int32Array;
+  private readonly hasStarted: Uint8Array;
+
+  constructor(
+    private readonly plan: Decoder,
+    private readonly findObjection: FindObjection,
+  ) {
+    const { problem } = plan;
+    this.tests = new Tests(problem);
+    this.room = new WaitingRoom(problem, this.tests.count);
+    this.isReleased = new Uint8Array(problem.itemCount);
+    this.pickCount = new Int32Array(problem.itemCount);
+    this.hasStarted = new Uint8Array(problem.itemCount);
+  }
+
+  possible(): Iterable<number> {
+    return this.room.callAll();
+  }
+
+  *possibleBeside(test: number): Iterable<number> {
+    const { item, hold, laneFrom } = this.tests;
+    const lane = this.plan.problem.holdOwner[hold[test]];
+    for (let other = laneFrom[lane]; other < laneFrom[lane + 1]; other++) {
+      if (this.isReleased[item[other]]) yield other;
+    }
+  }
+
+  tryPick(test: number): boolean {
+    const { tests, plan, room } = this;
+    const item = tests.item[test];
+    const mode = tests.mode[test];
+    const lane = tests.hold[test];
+    if (this.hasStarted[item]) return false;
+    if (plan.mode[item] === ANY_MODE) {
+      if (!this.admits(item, mode)) return false;
+      this.claim(item, mode, test);
+    } else if (plan.mode[item] !== mode) {
+      // The choice that was picked may yet be dropped.
+      this.postponed.set(tests.firstOf(mode), undefined);
+      return false;
+    } else if (lane === NONE || !room.hasRoom(lane)) {
+      return false;
+    }
+    if (lane !== NONE) this.reserve(lane, 1);
+    this.pickCount[item]++;
+    return true;
+  }
+
+  unpick(test: number): void {
+    const { tests, plan } = this;
+    const item = tests.item[test];
+    const mode = tests.mode[test];
+    this.reserve(tests.hold[test], -1);
+    if (--this.pickCount[item] > 0) return;
+    this.reserveResources(mode, -1);
+    plan.mode[item] = ANY_MODE;
+    this.postponed.set(tests.firstOf(mode), undefined);
+  }
+
+  hasPartners(test: number): boolean {
+    const { tests } = this;
+    return this.pickCount[tests.item[test]] === tests.sizeOf(tests.mode[test]);
+  }
+
+  /** Makes a pick final. Says whether that is news, as it is for one test of a group. */
+  start(item: number): boolean {
+    const isNews = !this.hasStarted[item];
+    this.hasStarted[item] = 1;
+    return isNews;
+  }
+
+  /** The first start from now on that lags, closures and the items in the plan allow. */
+  earliestStart(item: number, mode: number): number {
+    return this.plan.earliestStart(item, mode, Math.max(this.now, this.plan.readyAt(item)));
+  }
+
+  /** If the mode cannot start now, this also arranges for it to be asked again. */
+  private admits(item: number, mode: number): boolean {
+    const { plan, room, now } = this;
+    const { holdFrom, openEnded } = plan.problem;
+    const first = this.tests.firstOf(mode);
+    for (let hold = holdFrom[mode]; hold < holdFrom[mode + 1]; hold++) {
+      if (room.hasRoom(hold)) continue;
+      room.queueFor(hold, first);
+      return false;
+    }
+    const isOnTime = openEnded || plan.lateness(item, mode, now) === 0;
+    const fits = isOnTime && this.earliestStart(item, mode) === now;
+    const objection = fits ? this.findObjection(item, mode, now) : undefined;
+    if (fits && !objection) return true;
+    this.postponed.set(first, objection);
+    return false;
+  }
+
+  /** The first test of a group to be picked takes the resources, and calls the others. */
+  private claim(item: number, mode: number, test: number): void {
+    const { plan, now } = this;
+    const { from, members } = this.tests.ofMode;
+    plan.mode[item] = mode;
+    plan.start[item] = now;
+    plan.end[item] = now + plan.problem.modeLength[mode];
+    this.reserveResources(mode, 1);
+    if (!this.room.isCalling) return;
+    for (let k = from[mode]; k < from[mode + 1]; k++) {
+      if (members[k] > test) this.room.call(members[k]);
+    }
+  }
+
+  private reserveResources(mode: number, sign: 1 | -1): void {
+    const { resourceHoldFrom, holdFrom } = this.plan.problem;
+    for (let hold = resourceHoldFrom[mode]; hold < holdFrom[mode + 1]; hold++) {
+      this.reserve(hold, sign);
+    }
+  }
+
+  private reserve(hold: number, sign: 1 | -1): void {
+    const { holdOwner, holdLength, holdAmount } = this.plan.problem;
+    const amount = sign * holdAmount[hold];
+    this.plan.timelines.reserve(holdOwner[hold], this.now, holdLength[hold], amount);
+    if (sign > 0) this.room.take(hold);
+    else this.room.giveBack(hold);
+  }
+}

@@ -1,0 +1,56 @@
+import { ANY_MODE, Decoder, defineSolver, NOT_FIXED, quoteIds } from '@lanebench/engine';
+import type { Problem } from '@lanebench/model';
+import { Dispatcher } from './dispatcher.ts';
+import { type FindObjection, objectionFinder } from './objection.ts';
+
+const EVENTS_PER_CHECK = 64;
+
+export const greedy = defineSolver({
+  name: 'greedy',
+  summary: "The thesis's prototype: starts whatever can start now, with no look-ahead.",
+  honoursConstraints: true,
+  async search(problem, run) {
+    const plan = new Decoder(run.compiled);
+    plan.reset();
+    const findObjection = objectionFinder(problem, run, plan);
+    const misfit = fixedMisfit(problem, plan, findObjection);
+    if (misfit) return { unknown: misfit };
+
+    const dispatcher = new Dispatcher(plan, findObjection);
+    let uncounted = problem.items.length;
+    for (let events = 1; dispatcher.left > 0; events++) {
+      if (!dispatcher.advance()) return { unknown: whyStuck(problem, plan, dispatcher) };
+      if (events % EVENTS_PER_CHECK > 0 || dispatcher.left === 0) continue;
+      if (!(await run.proceed(uncounted - dispatcher.left))) return undefined;
+      uncounted = dispatcher.left;
+    }
+    run.spend(uncounted);
+    return run.offerPlan(plan);
+  },
+});
+
+function fixedMisfit({ items }: Problem, plan: Decoder, findObjection: FindObjection) {
+  for (let item = 0; item < items.length; item++) {
+    if (plan.problem.fixedStart[item] === NOT_FIXED) continue;
+    const name = `The fixed item "${items[item].id}"`;
+    if (plan.lateness(item, plan.mode[item], plan.start[item]) > 0) {
+      return `${name} does not fit on the lanes that greedy chose for the fixed items.`;
+    }
+    const objection = findObjection(item, plan.mode[item], plan.start[item]);
+    if (objection) return `${name} breaks "${objection.rule}".`;
+  }
+  return undefined;
+}
+
+function whyStuck({ items }: Problem, plan: Decoder, { floor, objections }: Dispatcher): string {
+  const stuck = [...items.keys()].filter(
+    (item) => floor.isReleased[item] && plan.mode[item] === ANY_MODE,
+  );
+  const rules = [...new Set(stuck.flatMap((item) => objections.get(item) ?? []))];
+  const cause =
+    rules.length > 0
+      ? `no time that it tried satisfies ${quoteIds(rules)}`
+      : 'by then it is too late for a deadline, a fixed item or a lag';
+  const ids = quoteIds(stuck.map((item) => items[item].id));
+  return `greedy does not plan ahead, and cannot start ${ids}: ${cause}.`;
+}
