@@ -1,0 +1,58 @@
+import type { Resource } from '@lanebench/model';
+import {
+  attributeOf,
+  type Campaign,
+  type Exclusion,
+  type Grouping,
+  matches,
+  type Rule,
+  type System,
+} from './campaign.ts';
+
+/** A rule, for the systems that share one value of its `per`. */
+export interface Scope<Kind extends Rule> {
+  /** Such as `qps=Q7`: the rule's id, then the value if there is one. */
+  readonly id: string;
+  readonly rule: Kind;
+  readonly systems: string[];
+}
+
+/** Finds the rules that apply to a test. */
+export class Scopes<Kind extends Rule & Pick<Grouping, 'systems'>> {
+  readonly all: Scope<Kind>[] = [];
+  private readonly ofSystem = new Map<string, Scope<Kind>[]>();
+
+  constructor(systems: readonly System[], rules: readonly Kind[] = []) {
+    for (const { id } of systems) this.ofSystem.set(id, []);
+    for (const rule of rules) {
+      const byValue = new Map<string, Scope<Kind>>();
+      for (const system of systems) {
+        const value = rule.per === undefined ? '' : attributeOf(system, rule.per);
+        if (value === undefined || rule.systems?.includes(system.id) === false) continue;
+        if (rule.for && !matches(system, rule.for)) continue;
+        const id = rule.per === undefined ? rule.id : `${rule.id}=${value}`;
+        const scope = byValue.get(value) ?? { id, rule, systems: [] };
+        byValue.set(value, scope);
+        scope.systems.push(system.id);
+        this.ofSystem.get(system.id)?.push(scope);
+      }
+      for (const scope of byValue.values()) this.all.push(scope);
+    }
+  }
+
+  of({ system, name }: { readonly system: string; readonly name: string }): Scope<Kind>[] {
+    return (this.ofSystem.get(system) ?? []).filter(
+      ({ rule }) => rule.tests?.includes(name) ?? true,
+    );
+  }
+}
+
+/** The campaign's own resources, then one for each scope of an exclusion rule. */
+export function resourcesOf(campaign: Campaign, exclusions: Scopes<Exclusion>): Resource[] {
+  const limits = exclusions.all.map(({ id, rule: { atMost = 1, unavailable } }) => ({
+    id,
+    capacity: atMost,
+    ...(unavailable && { unavailable }),
+  }));
+  return [...(campaign.resources ?? []), ...limits];
+}

@@ -1,0 +1,62 @@
+import { type Campaign, own, planOf, type System, type TestStep } from './campaign.ts';
+import { orderPhases } from './phases.ts';
+
+/** One run of one test on one system. */
+export interface Test extends Omit<TestStep, 'repeat'> {
+  /** `name@system`, or `name#2@system` for the second run. */
+  readonly id: string;
+  readonly system: string;
+  readonly run: number;
+  readonly phase?: string;
+  /** Tests that must have passed. */
+  readonly requires: readonly string[];
+}
+
+export function labelOf({ name, run }: Pick<Test, 'name' | 'run'>): string {
+  return run > 1 ? `${name}#${run}` : name;
+}
+
+export function testOn(
+  system: System,
+  { name, duration, analysis, notBefore = 0, uses }: TestStep,
+  { run, phase, requires }: Pick<Test, 'run' | 'phase' | 'requires'>,
+): Test {
+  return {
+    id: `${labelOf({ name, run })}@${system.id}`,
+    name,
+    system: system.id,
+    run,
+    phase,
+    duration,
+    analysis,
+    notBefore: Math.max(notBefore, system.notBefore ?? 0),
+    uses,
+    requires,
+  };
+}
+
+/** Every test that the campaign's plans ask for. */
+export function expandTests(campaign: Campaign): Test[] {
+  const phasesOf = new Map(campaign.plans.map((plan) => [plan, orderPhases(plan)]));
+  const tests: Test[] = [];
+  for (const system of campaign.systems) {
+    const plan = planOf(campaign, system);
+    const runs = new Map<string, number>();
+    const gates = new Map<string, readonly string[]>();
+    for (const { phase, after } of (plan && phasesOf.get(plan)) ?? []) {
+      const requires = [...new Set([...after].flatMap((id) => gates.get(id) ?? []))];
+      const first = tests.length;
+      for (const step of phase.tests) {
+        const duration = own(system.durations, step.name) ?? step.duration;
+        for (let left = step.repeat ?? 1; left > 0; left--) {
+          const run = (runs.get(step.name) ?? 0) + 1;
+          runs.set(step.name, run);
+          tests.push(testOn(system, { ...step, duration }, { run, phase: phase.id, requires }));
+        }
+      }
+      // An empty phase hands on what it required.
+      gates.set(phase.id, first < tests.length ? tests.slice(first).map(({ id }) => id) : requires);
+    }
+  }
+  return tests;
+}
