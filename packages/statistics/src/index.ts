@@ -1,0 +1,7 @@
+export { type BootstrapOptions, bootstrapInterval, type Interval } from './bootstrap.ts';
+export { type Friedman, friedman } from './friedman.ts';
+export { holm } from './holm.ts';
+export { fitPowerLaw, type PowerLaw } from './power-law.ts';
+export { ascending } from './ranks.ts';
+export { mean, median, quantile } from './summary.ts';
+export { fewestForWilcoxon, type Wilcoxon, wilcoxon } from './wilcoxon.ts';
