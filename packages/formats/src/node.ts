@@ -1,25 +1,32 @@
-import { readFile } from 'node:fs/promises';
-import { type ClaimedSchedule, type Problem, parseProblem, parseSchedule } from '@lanebench/model';
-import writeFileAtomic from 'write-file-atomic';
+import { type ClaimedSchedule, type Problem, parseSchedule } from '@lanebench/model';
+import { parseData } from './data/parse-data.ts';
+import { readBytes } from './files.ts';
+import { contextOf, type LoadOptions } from './options.ts';
+import { readProblem } from './read-problem.ts';
+import { certain, decode } from './text/decode.ts';
 
-export interface LoadOptions {
-  /** Default: detected. */
-  readonly format?: string;
+export { saveFile } from './files.ts';
+export type { LoadOptions } from './options.ts';
+
+type TextOptions = Pick<LoadOptions, 'encoding'>;
+
+async function loadText(path: string, { encoding }: TextOptions = {}): Promise<string> {
+  return certain(decode(await readBytes(path), contextOf({ encoding, source: path })));
 }
 
 export async function loadJson(path: string): Promise<unknown> {
-  return JSON.parse(await readFile(path, 'utf8'));
+  return (await import('./data/json.ts')).parseJson(await loadText(path), path);
 }
 
-export async function loadProblem(path: string, _options: LoadOptions = {}): Promise<Problem> {
-  return parseProblem(await loadJson(path), path);
+/** A JSON or YAML file, as plain data. */
+export async function loadData(path: string, options?: TextOptions): Promise<unknown> {
+  return parseData(await loadText(path, options), path);
+}
+
+export async function loadProblem(path: string, options: LoadOptions = {}): Promise<Problem> {
+  return readProblem(await readBytes(path), { ...options, source: path });
 }
 
 export async function loadSchedule(path: string): Promise<ClaimedSchedule> {
   return parseSchedule(await loadJson(path), path);
-}
-
-/** Writes the whole file or none of it. */
-export async function saveFile(path: string, content: string | Uint8Array): Promise<void> {
-  await writeFileAtomic(path, typeof content === 'string' ? content : Buffer.from(content));
 }

@@ -1,0 +1,52 @@
+import { InputError, type Problem } from '@lanebench/model';
+import type { Context } from '../options.ts';
+import { quote } from '../text/places.ts';
+import { belowTitle, type Line, Numbers, numbered } from './numbers.ts';
+import {
+  NON_RENEWABLE,
+  readCapacities,
+  readRecordStart,
+  readRequest,
+  readSuccessors,
+} from './project.ts';
+
+function readArcs(numbers: Numbers, from: number, sink: number) {
+  readRecordStart(numbers, from);
+  const arcs = readSuccessors(numbers, from, 0, sink).map((to) => {
+    const what = `the lag from activity ${from} to ${to}`;
+    const word = numbers.word(what);
+    const inside =
+      /^\[(.*)\]$/.exec(word)?.[1] ??
+      numbers.refuse(`expected ${what}, such as [5], but found ${quote(word)}.`);
+    const most = Number.MAX_SAFE_INTEGER;
+    return { from, to, startToStart: numbers.parse(inside, what, -most, most) };
+  });
+  numbers.endLine(`the lags of activity ${from}`);
+  return arcs;
+}
+
+/** A project with minimum and maximum lags. Its first line counts neither source nor sink. */
+export function readProgenMax(lines: readonly Line[], context: Context): Problem {
+  const numbers = new Numbers(belowTitle(lines), context);
+  const sink = numbers.count('activities', 'items') + 1;
+  const resourceCount = numbers.count('resources', 'resources');
+  let otherResources = 0;
+  while (numbers.isWithinLine) otherResources += numbers.whole('a number of resources');
+  const arcs = numbered(sink + 1, (number) => readArcs(numbers, number - 1, sink)).flat();
+  if (otherResources > 0) throw new InputError(context.source, NON_RENEWABLE);
+  const activities = numbered(sink + 1, (number) =>
+    readRequest(numbers, number - 1, resourceCount),
+  );
+  const resources = readCapacities(numbers, resourceCount);
+  numbers.end('the capacities');
+
+  // The source is the start of the project, so a lag back to it is a deadline.
+  const items = activities.map((item, id) => (id === 0 ? { ...item, fixedStart: 0 } : item));
+  // Our lags run from the end of an item, the file's from its start.
+  const lags = arcs.map(({ from, to, startToStart }) => ({
+    from: String(from),
+    to: String(to),
+    min: startToStart - activities[from].duration,
+  }));
+  return { version: 1, resources, items, lags };
+}

@@ -1,0 +1,3 @@
+export { toJson } from './data/to-json.ts';
+export { FORMATS, type ReadOptions } from './options.ts';
+export { readProblem } from './read-problem.ts';

@@ -1,0 +1,45 @@
+export const FORMATS = [
+  'json',
+  'campaign',
+  'csv',
+  'xlsx',
+  'jobshop',
+  'fjs',
+  'openshop',
+  'psplib',
+  'patterson',
+  'progen-max',
+  'csplib',
+] as const;
+
+export type Format = (typeof FORMATS)[number];
+
+export interface LoadOptions {
+  /** One of `FORMATS`. Default: detected. */
+  readonly format?: string;
+  /** Of text that is not Unicode, such as `windows-1252`. */
+  readonly encoding?: string;
+  /** Of a table's times: `ms`, `s`, `min`, `h` or `d`. Default: what its header says. */
+  readonly timeUnit?: string;
+  /** The sheet of a workbook. Default: the only one that holds a table. */
+  readonly sheet?: string;
+  /** Told of all that is left out or in doubt. Default: `console.warn`. */
+  readonly onWarning?: (message: string) => void;
+}
+
+export interface ReadOptions extends LoadOptions {
+  /** The file's name, for messages and as a hint at its format. Default `input`. */
+  readonly source?: string;
+}
+
+/** What every reader is handed. */
+export interface Context extends Omit<LoadOptions, 'onWarning'> {
+  readonly source: string;
+  warn(place: string, detail: string): void;
+}
+
+export function contextOf(options: ReadOptions): Context {
+  const { format, encoding, timeUnit, sheet, source = 'input', onWarning = console.warn } = options;
+  const warn = (place: string, detail: string) => onWarning(`${place}: ${detail}`);
+  return { format, encoding, timeUnit, sheet, source, warn };
+}
