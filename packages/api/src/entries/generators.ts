@@ -1,0 +1,8 @@
+export {
+  type Generator,
+  generate,
+  generateCampaign,
+  generators,
+  type TaillardInstance,
+  taillardInstances,
+} from '@lanebench/generators';
