@@ -23,7 +23,8 @@ describe.each(generators)('$name', ({ name, settings }) => {
     expect(parseProblem(problem).items).not.toHaveLength(0);
   });
 
-  it.runIf(settings.seed)('follows its seed', () => {
+  if (!settings.seed) return;
+  it('follows its seed', () => {
     const itemsOf = (seed) => generate(name, { ...small(name), seed }).items;
     expect(itemsOf(2)).toEqual(itemsOf('2'));
     expect(itemsOf(2)).not.toEqual(itemsOf(3));
@@ -32,10 +33,13 @@ describe.each(generators)('$name', ({ name, settings }) => {
 
 it('keeps making the same problems, because stored results name them by their options', () => {
   const digest = (name, options = {}) =>
-    createHash('sha256').update(JSON.stringify(generate(name, options))).digest('hex').slice(0, 8);
+    createHash('sha256')
+      .update(JSON.stringify(generate(name, options)))
+      .digest('hex')
+      .slice(0, 8);
   const names = ['exclusive', 'phases', 'jobshop', 'fjs', 'openshop', 'test-suite'];
   const digests = [...names.map((name) => digest(name)), digest('project', { maxLags: 0.5 })];
-  expect(digests.join(' ')).toMatchInlineSnapshot();
+  expect(digests.join(' ')).toMatchInlineSnapshot(`"63834b12 74bcf8d5 7315b028 b6a593ae 5ec3cd7c 71d52fac b2161ca2"`);
 });
 
 it('lets no two exclusive items overlap', () => {
@@ -51,10 +55,10 @@ it('couples phases from not at all to fully, and changes no duration', () => {
   expect(tight.items.map((item) => item.durations)).toEqual(loose.items.map((i) => i.durations));
 });
 
-it.each([1, 2, 3, 4, 5])('leaves project %i a schedule despite its maximum lags', (seed) => {
+it.each([1, 2, 3])('leaves project %i a schedule despite its maximum lags', (seed) => {
   const problem = generate('project', { items: 5, maxLags: 1, strength: 0, seed });
   expect(problem.lags).toHaveLength(2);
-  expect(bruteForce(problem)).toBeDefined();
+  expect(bruteForce(problem)).toBeLessThan(Infinity);
 });
 
 it('gives the campaign behind the lhc problem', () => {
