@@ -2,6 +2,9 @@ import { type Command, InvalidArgumentError } from 'commander';
 
 export interface ProblemFlags {
   readonly format?: string;
+  readonly encoding?: string;
+  readonly timeUnit?: string;
+  readonly sheet?: string;
 }
 
 export interface SolverFlags {
@@ -44,7 +47,10 @@ export function takingProblem(command: Command): Command {
     .option(
       '--format <format>',
       'json, csv, xlsx, jobshop, fjs, openshop, psplib, patterson, progen-max, csplib or campaign (default: detected)',
-    );
+    )
+    .option('--encoding <name>', 'of text that is not Unicode, such as windows-1252')
+    .option('--time-unit <unit>', "of a table's times: ms, s, min, h or d")
+    .option('--sheet <name>', 'the sheet of a workbook to read');
 }
 
 export function takingConstraints(command: Command): Command {

@@ -80,10 +80,9 @@ export function lengthOf(item: Item, choice: Durations): number {
 
 /** The choice that takes exactly these lanes, in any order. */
 export function choiceOn(item: Item, lanes: readonly string[]): Durations | undefined {
-  if (lanes.length > 1 && new Set(lanes).size < lanes.length) return undefined;
-  return choicesOf(item).find(
-    (choice) =>
-      lanes.every((lane) => Object.hasOwn(choice, lane)) &&
-      Object.keys(choice).length === lanes.length,
-  );
+  for (const choice of choicesOf(item)) {
+    const own = Object.keys(choice);
+    if (own.length === lanes.length && own.every((lane) => lanes.includes(lane))) return choice;
+  }
+  return undefined;
 }

@@ -8,22 +8,28 @@ export function checkEntries(
   placements: readonly Placement[],
   report: Report,
 ): Entries {
-  const unmatched = new Map<string, Placement>();
+  const { items } = problem;
+  const isInOrder =
+    placements.length === items.length && items.every(({ id }, k) => placements[k].id === id);
+  const matched = isInOrder ? placements : matchById(items, placements, report);
+  const entries = new Map<string, Entry>();
+  items.forEach((item, k) => {
+    const entry = entryOf(item, matched[k], report);
+    if (entry) entries.set(item.id, entry);
+  });
+  return entries;
+}
+
+function matchById(items: readonly Item[], placements: readonly Placement[], report: Report) {
+  const known = new Set(items.map(({ id }) => id));
+  const byId = new Map<string, Placement>();
   for (const placement of placements) {
     const { id, start } = placement;
-    if (unmatched.has(id)) report('entry', [id], [start], `"${id}" is listed twice`);
-    unmatched.set(id, placement);
+    if (!known.has(id)) report('entry', [id], [start], `"${id}" is not an item of the problem`);
+    else if (byId.has(id)) report('entry', [id], [start], `"${id}" is listed twice`);
+    byId.set(id, placement);
   }
-  const entries = new Map<string, Entry>();
-  for (const item of problem.items) {
-    const entry = entryOf(item, unmatched.get(item.id), report);
-    if (entry) entries.set(item.id, entry);
-    unmatched.delete(item.id);
-  }
-  for (const { id, start } of unmatched.values()) {
-    report('entry', [id], [start], `"${id}" is not an item of the problem`);
-  }
-  return entries;
+  return items.map(({ id }) => byId.get(id));
 }
 
 function entryOf(item: Item, placement: Placement | undefined, report: Report): Entry | undefined {

@@ -1,4 +1,4 @@
-import type { Lane, Problem } from '../problem.ts';
+import type { Lane, Problem, Resource } from '../problem.ts';
 import type { Entries, Report } from './fault.ts';
 
 interface Load {
@@ -14,8 +14,8 @@ type Loads = Map<string, Load[]>;
 export function checkOccupancy(problem: Problem, entries: Entries, report: Report): void {
   const onLanes: Loads = new Map();
   const onResources: Loads = new Map();
-  for (const { id, start, end, choice, item } of entries.values()) {
-    for (const lane in choice)
+  for (const { id, start, end, lanes, choice, item } of entries.values()) {
+    for (const lane of lanes)
       add(onLanes, lane, { id, start, end: start + choice[lane], amount: 1 });
     for (const resource in item.uses) {
       add(onResources, resource, { id, start, end, amount: item.uses[resource] });
@@ -23,12 +23,12 @@ export function checkOccupancy(problem: Problem, entries: Entries, report: Repor
   }
   for (const lane of problem.lanes ?? []) {
     const loads = onLanes.get(lane.id) ?? [];
-    checkCapacity('overlap', `lane "${lane.id}"`, 1, loads, report);
+    checkCapacity('lane', lane, loads, report);
     checkClosures('lane', lane, loads, report);
   }
   for (const resource of problem.resources ?? []) {
     const loads = onResources.get(resource.id) ?? [];
-    checkCapacity('capacity', `resource "${resource.id}"`, resource.capacity ?? 1, loads, report);
+    checkCapacity('resource', resource, loads, report);
     checkClosures('resource', resource, loads, report);
   }
 }
@@ -40,37 +40,42 @@ function add(loads: Loads, owner: string, load: Load): void {
   else loads.set(owner, [load]);
 }
 
-/** Keeps the report on a heap of overlapping items linear in their number. */
-const MOST_NAMED = 12;
+const RULES = { lane: 'overlap', resource: 'capacity' };
 
-function checkCapacity(
-  rule: string,
-  owner: string,
-  capacity: number,
-  loads: Load[],
-  report: Report,
-) {
+function checkCapacity(noun: keyof typeof RULES, owner: Resource, loads: Load[], report: Report) {
+  const { capacity = 1 } = owner;
   loads.sort((a, b) => a.start - b.start);
+  // Where each load is alone and fits, as on any sound lane, there is nothing to add up.
+  const isAlone = (load: Load, k: number) => k === 0 || loads[k - 1].end <= load.start;
+  if (loads.every((load, k) => load.amount <= capacity && isAlone(load, k))) return;
+
   const byEnd = loads.toSorted((a, b) => a.end - b.end);
-  const running = new Set<Load>();
+  const started: Load[] = [];
   let level = 0;
   let ended = 0;
   for (const load of loads) {
-    for (; byEnd[ended].end <= load.start; ended++) {
-      level -= byEnd[ended].amount;
-      running.delete(byEnd[ended]);
-    }
+    while (byEnd[ended].end <= load.start) level -= byEnd[ended++].amount;
     level += load.amount;
-    if (level > capacity) {
-      const ids = [load.id];
-      for (const other of running) if (ids.push(other.id) === MOST_NAMED) break;
-      const users =
-        ids.map((id) => `"${id}"`).join(', ') + (running.size < MOST_NAMED ? '' : ' and more');
-      const message = `${owner} has room for ${capacity}, but holds ${level} at ${load.start}: ${users}`;
-      report(rule, ids, [load.start], message);
-    }
-    running.add(load);
+    started.push(load);
+    if (level <= capacity) continue;
+    const ids = latestRunning(started, load.start).map(({ id }) => id);
+    const users = ids.map((id) => `"${id}"`).join(', ') + (ids.length < MOST_NAMED ? '' : ', ...');
+    const message = `${noun} "${owner.id}" has room for ${capacity}, but holds ${level} at ${load.start}: ${users}`;
+    report(RULES[noun], ids, [load.start], message);
   }
+}
+
+/** Keeps the report on a heap of overlapping items linear in their number. */
+const MOST_NAMED = 12;
+
+/** The loads that started last and still run. Those that it finds ended, it drops. */
+function latestRunning(started: Load[], time: number): Load[] {
+  const running: Load[] = [];
+  while (started.length > 0 && running.length < MOST_NAMED) {
+    running.push(...started.splice(-1).filter(({ end }) => end > time));
+  }
+  started.push(...running.toReversed());
+  return running;
 }
 
 function checkClosures(noun: string, owner: Lane, loads: readonly Load[], report: Report): void {
