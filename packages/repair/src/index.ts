@@ -1,6 +1,1 @@
-import { defineSolver } from '@lanebench/engine';
-
-export const repair = defineSolver({
-  name: 'repair',
-  search: () => ({ unknown: 'This solver is not written yet.' }),
-});
+export { repair } from './repair.ts';

@@ -1,0 +1,55 @@
+import type { Draft } from '../state/draft.ts';
+
+/** The starts worth trying for an item: those at which one of its rules begins to cost less. */
+export class Candidates {
+  constructor(private readonly draft: Draft) {}
+
+  /** Those that its window, links, resources and users' pair rules suggest. */
+  apartFromLanes(item: number, mode: number): number[] {
+    const { problem, windows, links } = this.draft;
+    const length = problem.modeLength[mode];
+    const earliest = windows.earliest(item);
+    const latest = windows.latest(item, mode);
+    const starts = [earliest];
+    for (let tie = links.from[item]; tie < links.from[item + 1]; tie++) {
+      if (links.isActive(tie)) starts.push(links.earliest(tie, length));
+    }
+    this.addReliefs(item, mode, problem.resourceHoldFrom[mode], problem.holdFrom[mode + 1], starts);
+    return this.withPartnerEdges(item, length, starts).filter(
+      (start) => start >= earliest && start <= latest,
+    );
+  }
+
+  /** Those that the lanes of this mode suggest. */
+  fromLanes(item: number, mode: number): number[] {
+    const { holdFrom, resourceHoldFrom } = this.draft.problem;
+    const starts: number[] = [];
+    this.addReliefs(item, mode, holdFrom[mode], resourceHoldFrom[mode], starts);
+    return starts;
+  }
+
+  private addReliefs(item: number, mode: number, first: number, end: number, starts: number[]) {
+    const { problem, windows, occupancy } = this.draft;
+    for (let hold = first; hold < end; hold++) {
+      const profile = occupancy.profiles[problem.holdOwner[hold]];
+      const amount = problem.holdAmount[hold];
+      profile.reliefs(windows.earliest(item), windows.latest(item, mode), amount, starts);
+    }
+  }
+
+  /** Adds the starts just before, together with and just after each partner. */
+  private withPartnerEdges(item: number, length: number, starts: number[]): number[] {
+    const { users, layout } = this.draft;
+    if (!users?.rules.partners[item].length) return starts;
+    const distinct = new Set(starts);
+    for (const { other } of users.rules.partners[item]) {
+      if (!layout.isPlaced[other]) continue;
+      const start = layout.start[other];
+      distinct
+        .add(start - length)
+        .add(start)
+        .add(layout.end(other));
+    }
+    return [...distinct].sort((a, b) => a - b);
+  }
+}

@@ -1,0 +1,55 @@
+import { defineSolver, lanesOf, type Outcome, type Run } from '@lanebench/engine';
+import type { Problem } from '@lanebench/model';
+import { fixedClash, whyStuck } from './explain.ts';
+import { Dispatch } from './search/dispatch.ts';
+import { serve, Worker } from './search/worker.ts';
+import { type RepairSettings, SETTINGS } from './settings.ts';
+import { startPlan } from './start-plans.ts';
+import { Draft } from './state/draft.ts';
+
+/**
+ * Heuristic repair, after M. Galetzka, "Development and evaluation of a scheduling algorithm for
+ * parallel hardware tests at CERN" (2012). Figures, sections and algorithms named in this package
+ * are those of that thesis.
+ */
+export const repair = defineSolver<RepairSettings>({
+  name: 'repair',
+  summary: 'Heuristic repair: moves the worst violator of a complete plan until no rule is broken',
+  settings: SETTINGS,
+  honoursConstraints: true,
+  search,
+  serve,
+});
+
+async function search(problem: Problem, run: Run<RepairSettings>): Promise<Outcome> {
+  const { compiled, settings, constraints } = run;
+  const draft = new Draft(compiled, settings, { problem, constraints });
+  const clash = fixedClash(problem, draft);
+  if (clash) return { infeasible: clash };
+
+  const everything = problem.items.map((_, item) => item);
+  const record = stepRecorder(problem, run, draft);
+  draft.load(everything, startPlan(problem, run, draft.windows));
+  record?.('start', everything);
+
+  const dispatch = new Dispatch(new Worker(draft, record), run);
+  await dispatch.repairAll();
+  if (dispatch.deadEnd) return { unknown: whyStuck(problem, constraints, draft, dispatch.deadEnd) };
+  draft.recompute(everything);
+  if (draft.ledger.hard.every((value) => value === 0)) run.offerPlan(draft.layout);
+}
+
+function stepRecorder(problem: Problem, run: Run<RepairSettings>, draft: Draft): Draft['onStep'] {
+  const { recordStep, compiled } = run;
+  if (!recordStep) return undefined;
+  const { layout } = draft;
+  return (action, moved) => {
+    const moves = moved.map((item) => ({
+      id: problem.items[item].id,
+      start: layout.start[item],
+      end: layout.end(item),
+      lanes: lanesOf(problem, compiled, item, layout.mode[item]),
+    }));
+    recordStep({ action, moves, violation: Math.max(0, draft.hard) });
+  };
+}

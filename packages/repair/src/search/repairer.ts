@@ -1,0 +1,108 @@
+import { moveDependencyTree } from '../escapes/dependency-tree.ts';
+import { Shifts } from '../escapes/shifts.ts';
+import { Mover } from '../moves/mover.ts';
+import type { Draft } from '../state/draft.ts';
+import { slideConvoys } from './slide-convoys.ts';
+import { StuckMemory } from './stuck-memory.ts';
+import { CORNERED, FRESH, STUCK, Violators } from './violators.ts';
+
+/**
+ * Every step lowers the violation, so the search ends; but a user's rule can make the gains tiny.
+ * This many tries for each item is far beyond what other problems take.
+ */
+const MOST_TRIES_PER_ITEM = 2000;
+const MOST_SOFT_PASSES = 100;
+
+/** Pauses between steps, when the plan is whole. */
+export type Pausing<Result = void> = Generator<void, Result>;
+
+/** A local optimum that no escape leaves. */
+export interface DeadEnd {
+  readonly items: readonly number[];
+  readonly circle?: readonly number[];
+}
+
+/** Algorithm 4, on one set of clusters after another. */
+export class Repairer {
+  private readonly mover: Mover;
+  private readonly violators: Violators;
+  private readonly memory: StuckMemory;
+  private steps = 0;
+
+  constructor(
+    private readonly draft: Draft,
+    onStep?: Draft['onStep'],
+  ) {
+    this.mover = new Mover(draft);
+    this.violators = new Violators(draft);
+    this.memory = new StuckMemory(draft);
+    draft.onStep = (action, moved) => {
+      this.steps++;
+      for (const item of moved) {
+        this.memory.noteMoved(item);
+        this.violators.file(item, FRESH);
+      }
+      onStep?.(action, moved);
+    };
+  }
+
+  *repair(members: readonly number[]): Pausing<DeadEnd | undefined> {
+    this.draft.focus(members);
+    const deadEnd = yield* this.mendHardRules();
+    if (!deadEnd) yield* this.mendSoftRules();
+    return deadEnd;
+  }
+
+  private *mendHardRules(): Pausing<DeadEnd | undefined> {
+    const { draft, violators } = this;
+    const { members, ledger } = draft;
+    const shifts = new Shifts(draft);
+    const refile = (item: number) => violators.file(item, FRESH);
+    let triesLeft = MOST_TRIES_PER_ITEM * members.length;
+    ledger.drain(() => {});
+
+    for (let stepsBefore = -1; members.some((item) => ledger.hard[item] > 0); ) {
+      if (this.steps === stepsBefore) return { items: members, circle: shifts.circle };
+      stepsBefore = this.steps;
+      members.forEach(refile);
+      for (let item = violators.worst(); item >= 0 && triesLeft-- > 0; item = violators.worst()) {
+        const stage = violators.stage[item];
+        if (!this.remedy(item, stage, shifts)) violators.file(item, stage + 1);
+        ledger.drain(refile);
+        yield;
+      }
+      // Sums beyond 2^53 are rounded, so only fresh values may say that the plan is valid.
+      draft.recompute(members);
+      ledger.drain(refile);
+    }
+    return undefined;
+  }
+
+  private remedy(item: number, stage: number, shifts: Shifts): boolean {
+    if (this.move(item)) return true;
+    if (stage === STUCK) return moveDependencyTree(this.draft, this.mover, item);
+    return stage === CORNERED && (shifts.right(item) || shifts.left(item));
+  }
+
+  private move(item: number): boolean {
+    if (this.draft.options.skipStuck && this.memory.isStillStuck(item)) return false;
+    if (this.mover.improve(item)) return true;
+    this.memory.noteStuck(item);
+    return false;
+  }
+
+  /** Users' wishes go worst first. "Start now" goes earliest first, so that gaps close in one pass. */
+  private *mendSoftRules(): Pausing {
+    const { draft, mover } = this;
+    const { layout, members } = draft;
+    const { soft } = draft.ledger;
+    for (let pass = 0, before = -1; pass < MOST_SOFT_PASSES && this.steps > before; pass++) {
+      before = this.steps;
+      for (const item of layout.inTimeOrder(members).sort((a, b) => soft[b] - soft[a])) {
+        if (!this.move(item) && soft[item] > 0) moveDependencyTree(draft, mover, item);
+        yield;
+      }
+      if (this.steps === before) yield* slideConvoys(draft);
+    }
+  }
+}

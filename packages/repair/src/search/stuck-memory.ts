@@ -1,0 +1,45 @@
+import type { Draft } from '../state/draft.ts';
+
+/** Remembers which items found no better place, until something that affects them moves. */
+export class StuckMemory {
+  private clock = 1;
+  private readonly stuckAt: Float64Array;
+  /** When the item, or a partner by a link or a user's rule, last moved. */
+  private readonly disturbedAt: Float64Array;
+  private readonly ownerChangedAt: Float64Array;
+
+  constructor(private readonly draft: Draft) {
+    const { itemCount, ownerCount } = draft.problem;
+    this.stuckAt = new Float64Array(itemCount);
+    this.disturbedAt = new Float64Array(itemCount);
+    this.ownerChangedAt = new Float64Array(ownerCount);
+  }
+
+  noteStuck(item: number): void {
+    this.stuckAt[item] = this.clock++;
+  }
+
+  noteMoved(item: number): void {
+    const { problem, links, users } = this.draft;
+    const { modeFrom, holdFrom, holdOwner } = problem;
+    const { disturbedAt, clock } = this;
+    disturbedAt[item] = clock;
+    for (let tie = links.from[item]; tie < links.from[item + 1]; tie++) {
+      disturbedAt[links.other[tie]] = clock;
+    }
+    if (users) for (const { other } of users.rules.partners[item]) disturbedAt[other] = clock;
+    for (let hold = holdFrom[modeFrom[item]]; hold < holdFrom[modeFrom[item + 1]]; hold++) {
+      this.ownerChangedAt[holdOwner[hold]] = clock;
+    }
+  }
+
+  isStillStuck(item: number): boolean {
+    const { modeFrom, holdFrom, holdOwner } = this.draft.problem;
+    const since = this.stuckAt[item];
+    if (since === 0 || this.disturbedAt[item] > since) return false;
+    for (let hold = holdFrom[modeFrom[item]]; hold < holdFrom[modeFrom[item + 1]]; hold++) {
+      if (this.ownerChangedAt[holdOwner[hold]] > since) return false;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,118 @@
+import { type Compiled, type Partner, UserRules } from '@lanebench/engine';
+import type { Constraint, ItemConstraint, Problem } from '@lanebench/model';
+import type { Layout } from './layout.ts';
+import type { Ledger } from './ledger.ts';
+
+/** The smallest difference between two violation values. */
+export const GRAIN = 2 ** -10;
+
+/** Rounds a user's value up to the grain and caps it, so that adding and subtracting is exact. */
+export function inGrains(value: number): number {
+  return value === 0 ? 0 : Math.ceil(Math.min(value, 2 ** 36) / GRAIN) * GRAIN;
+}
+
+export interface UserInput {
+  readonly problem: Problem;
+  readonly constraints: readonly Constraint[];
+}
+
+/** Users' rules, with the value of each pair kept once for both of its items (figure 3.6). */
+export class ConstraintMap {
+  readonly rules: UserRules;
+  readonly softRules: readonly Constraint[];
+  readonly hasSoftRules: boolean;
+  /** For each item, where the value it shares with each of its partners is kept. */
+  private readonly containers: number[][];
+  private readonly values: Float64Array;
+
+  constructor(
+    { problem, constraints }: UserInput,
+    compiled: Compiled,
+    private readonly layout: Layout,
+    private readonly ledger: Ledger,
+  ) {
+    const distinct = [...new Set(constraints)];
+    this.rules = new UserRules(problem, compiled, distinct);
+    this.softRules = distinct.filter(({ soft }) => soft);
+    this.hasSoftRules = this.softRules.length > 0;
+
+    // Partners are listed rule by rule, in the order of the items, from both sides.
+    const { partners } = this.rules;
+    this.containers = partners.map(() => []);
+    let count = 0;
+    for (const rule of distinct) {
+      this.containers.forEach((own, item) => {
+        while (partners[item][own.length]?.rule === rule) {
+          this.containers[partners[item][own.length].other].push(count);
+          own.push(count++);
+        }
+      });
+    }
+    this.values = new Float64Array(count);
+  }
+
+  itemValue(item: number, rule: ItemConstraint): number {
+    this.ledger.work++;
+    return inGrains(this.rules.itemViolation(item, rule));
+  }
+
+  pairValue(item: number, partner: Partner): number {
+    if (!this.layout.isPlaced[partner.other]) return 0;
+    this.ledger.work++;
+    return inGrains(this.rules.pairViolation(item, partner));
+  }
+
+  /** The hard or the soft violation where the rules last saw the item, up to past `limit`. */
+  violation(item: number, soft: boolean, limit = Infinity): number {
+    let sum = this.ownViolation(item, soft);
+    for (const partner of this.rules.partners[item]) {
+      if (sum > limit) break;
+      if (Boolean(partner.rule.soft) === soft) sum += this.pairValue(item, partner);
+    }
+    return sum;
+  }
+
+  /** Judges the pairs of an item that was put down, keeps their values and charges its partners. */
+  connect(item: number): void {
+    const containers = this.containers[item];
+    const partners = this.rules.partners[item];
+    for (let k = 0; k < partners.length; k++) {
+      this.store(containers[k], partners[k], this.pairValue(item, partners[k]));
+    }
+  }
+
+  /** Refunds the partners of an item that is lifted, without asking any rule. */
+  disconnect(item: number): void {
+    const containers = this.containers[item];
+    const partners = this.rules.partners[item];
+    for (let k = 0; k < partners.length; k++) this.store(containers[k], partners[k], 0);
+  }
+
+  /** Like `violation` for a connected item, from the kept values. */
+  keptViolation(item: number, soft: boolean): number {
+    const containers = this.containers[item];
+    const partners = this.rules.partners[item];
+    let sum = this.ownViolation(item, soft);
+    for (let k = 0; k < partners.length; k++) {
+      const value = this.values[containers[k]];
+      if (value > 0 && Boolean(partners[k].rule.soft) === soft) sum += value;
+    }
+    return sum;
+  }
+
+  private ownViolation(item: number, soft: boolean): number {
+    let sum = 0;
+    for (const rule of this.rules.itemRules) {
+      if (Boolean(rule.soft) === soft) sum += this.itemValue(item, rule);
+    }
+    return sum;
+  }
+
+  private store(container: number, partner: Partner, value: number): void {
+    const change = value - this.values[container];
+    if (change === 0) return;
+    this.values[container] = value;
+    if (partner.rule.soft) this.ledger.soft[partner.other] += change;
+    else this.ledger.addHard(partner.other, change);
+  }
+}
