@@ -1,0 +1,39 @@
+import { defineSolver, Random } from '@lanebench/engine';
+import { DEFAULT_TIME_LIMIT, Judge } from '../shared/judge.ts';
+import { shifter } from '../shared/shift.ts';
+
+/** Algorithm 6 of the thesis, on orders of items. */
+export const annealing = defineSolver({
+  name: 'annealing',
+  summary: 'Simulated annealing: moves one item at a time, and accepts ever fewer setbacks.',
+  defaultTimeLimit: DEFAULT_TIME_LIMIT,
+  settings: {
+    temperature: { default: 0.2, min: 0, help: 'The first temperature, in mean item lengths.' },
+    cooling: { default: 0.95, min: 0, max: 1, help: 'The factor from one temperature to the next.' },
+    stages: { default: 30, min: 1, max: 1e6, integer: true, help: 'How many temperatures share the budget.' },
+    justify: { default: true, help: 'Pack each plan against its end and back again.' },
+  },
+  async search(problem, run) {
+    const { temperature, cooling, stages, justify } = run.settings;
+    const { minLength, itemCount } = run.compiled;
+    const meanLength = minLength.reduce((sum, length) => sum + length, 0) / itemCount;
+    const random = new Random(run.seed);
+    const shift = shifter(run.compiled, random);
+    const judge = new Judge(problem, run, justify);
+
+    let current = judge.first();
+    let spare: Int32Array = new Int32Array(itemCount);
+    let heat = temperature * meanLength;
+    let stage = 1;
+    while (await judge.proceed()) {
+      for (const due = run.budget.progress * stages; stage < due; stage++) heat *= cooling;
+      spare.set(current.order);
+      shift(spare);
+      const next = judge.rate(spare);
+      const worsening = next.cost - current.cost;
+      if (worsening > 0 && !random.chance(Math.exp(-worsening / heat))) continue;
+      spare = current.order;
+      current = next;
+    }
+  },
+});

@@ -1,0 +1,38 @@
+import { defineSolver, Random } from '@lanebench/engine';
+import { type Candidate, DEFAULT_TIME_LIMIT, Judge } from '../shared/judge.ts';
+import { Trails } from './trails.ts';
+
+/** Algorithm 3 of the thesis. Pheromone says how early each item should come. */
+export const antColony = defineSolver({
+  name: 'ant-colony',
+  summary: 'Ant colony optimisation: builds orders of items along the trails of the best ones.',
+  defaultTimeLimit: DEFAULT_TIME_LIMIT,
+  settings: {
+    ants: { default: 10, min: 1, integer: true, help: 'Orders built in each round.' },
+    evaporation: { default: 0.03, min: 0, max: 1, help: 'The share of pheromone that a round replaces.' },
+    heuristic: { default: 1, min: 0, max: 50, help: 'How strongly ants prefer urgent items first.' },
+    elitist: { default: 0.5, min: 0, max: 1, help: 'The share of new pheromone laid by the best ant so far.' },
+    localSearch: { default: true, help: "Pack each ant's plan against its end and back again." },
+  },
+  async search(problem, run) {
+    const { ants, evaporation, heuristic, elitist, localSearch } = run.settings;
+    const random = new Random(run.seed);
+    const judge = new Judge(problem, run, localSearch);
+    let elite = judge.first();
+    const trails = new Trails(judge.orderer.sort(judge.urgency), heuristic);
+    const places = new Float64Array(problem.items.length);
+
+    for (;;) {
+      let winner: Candidate = { order: elite.order, cost: Infinity };
+      for (let ant = 0; ant < ants; ant++) {
+        if (!(await judge.proceed())) return;
+        const found = judge.rate(judge.orderer.sort(trails.walk(random, places)));
+        if (found.cost < winner.cost) winner = found;
+      }
+      if (winner.cost <= elite.cost) elite = winner;
+      trails.deposit(winner.order, evaporation * (1 - elitist));
+      trails.deposit(elite.order, evaporation * elitist);
+      trails.evaporate(evaporation);
+    }
+  },
+});

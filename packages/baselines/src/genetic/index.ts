@@ -1,0 +1,51 @@
+import { defineSolver, Random } from '@lanebench/engine';
+import { DEFAULT_TIME_LIMIT, Judge } from '../shared/judge.ts';
+import { shifter } from '../shared/shift.ts';
+import { CROSSOVERS, cross } from './crossover.ts';
+import { SELECTIONS } from './selection.ts';
+import { survivors } from './survivors.ts';
+
+/** Algorithm 5 of the thesis. A chromosome is an order of all items. */
+export const genetic = defineSolver({
+  name: 'genetic',
+  summary: 'A genetic algorithm: breeds orders of items by selection, crossover and mutation.',
+  defaultTimeLimit: DEFAULT_TIME_LIMIT,
+  settings: {
+    population: { default: 100, min: 2, max: 10_000, integer: true, help: 'Orders in a generation.' },
+    selection: { default: 'tournament', choices: Object.keys(SELECTIONS), help: 'How parents are drawn.' },
+    crossover: { default: 'two-point', choices: Object.keys(CROSSOVERS), help: 'How parents are combined.' },
+    mutation: { default: 2, min: 0, max: 1000, help: 'How many items of a child move, on average.' },
+    elitism: { default: 0.2, min: 0, max: 1, help: 'The share of a generation that competes with its children.' },
+    justify: { default: true, help: 'Pack each plan against its end and back again.' },
+  },
+  async search(problem, run) {
+    const { population: size, selection, crossover, mutation, elitism, justify } = run.settings;
+    const random = new Random(run.seed);
+    const shift = shifter(run.compiled, random);
+    const judge = new Judge(problem, run, justify);
+    let population = [judge.first()];
+
+    /** Founders range from nearly the priority rule to nearly random. */
+    const founder = () => {
+      const noise = random.next() * run.lowerBound;
+      return judge.orderer.sort(judge.urgency.map((time) => time + noise * random.next()));
+    };
+    const parent = () => SELECTIONS[selection](population, random).order;
+    const child = () => {
+      const order = cross(parent(), parent(), CROSSOVERS[crossover](problem.items.length, random));
+      for (let moves = Math.floor(mutation + random.next()); moves > 0; moves--) shift(order);
+      return order;
+    };
+
+    for (let breed = founder; ; breed = child) {
+      const children = [];
+      while (children.length < size) {
+        if (!(await judge.proceed())) return;
+        children.push(judge.rate(breed()));
+      }
+      // Children go first, so that they win ties and the search drifts across plateaus.
+      const elite = population.slice(0, Math.ceil(elitism * size));
+      population = survivors([...children, ...elite], size);
+    }
+  },
+});

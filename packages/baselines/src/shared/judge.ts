@@ -1,0 +1,89 @@
+import {
+  type Compiled,
+  Decoder,
+  fromPlacements,
+  Justifier,
+  latestStarts,
+  Orderer,
+  type Run,
+} from '@lanebench/engine';
+import { horizonOf, type Problem } from '@lanebench/model';
+
+/** Seconds for an anytime solver whose caller sets no limit. */
+export const DEFAULT_TIME_LIMIT = 3;
+
+/** How often one order is decoded again with items held back for a maximum lag. */
+const TRIES = 12;
+
+/** An order of all items, each after those that lead it, and what it costs. */
+export interface Candidate {
+  readonly order: Int32Array;
+  readonly cost: number;
+}
+
+/** Decodes orders, offers the good ones and counts the work, alike for every baseline. */
+export class Judge {
+  readonly compiled: Compiled;
+  readonly orderer: Orderer;
+  /** Each item's latest start: the classic priority rule. */
+  readonly urgency: Float64Array;
+  private readonly decoder: Decoder;
+  private readonly justifier: Justifier;
+  private readonly justified: Int32Array;
+  private readonly horizon: number;
+  private counted = 0;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly run: Run<unknown>,
+    private readonly justifies: boolean,
+  ) {
+    this.compiled = run.compiled;
+    this.orderer = new Orderer(run.compiled);
+    this.urgency = latestStarts(run.compiled, run.lowerBound);
+    this.decoder = new Decoder(run.compiled);
+    this.justifier = new Justifier(this.decoder);
+    this.justified = new Int32Array(run.compiled.itemCount);
+    this.horizon = horizonOf(problem);
+  }
+
+  /** Where a search begins: the most urgent item first, or the earlier schedule if no worse. */
+  first(): Candidate {
+    const byUrgency = this.rate(this.orderer.sort(this.urgency));
+    const earlier = this.run.from?.items;
+    if (!earlier) return byUrgency;
+    const { start, mode } = fromPlacements(this.problem, this.compiled, earlier);
+    const keys = start.map((time, item) => (Number.isNaN(time) ? this.urgency[item] : time));
+    const resumed = this.rate(this.orderer.sort(keys), mode);
+    return resumed.cost <= byUrgency.cost ? resumed : byUrgency;
+  }
+
+  /**
+   * The cost is the makespan or, where an item is too late, more than any sensible makespan.
+   * If justifying the plan does no harm, `order` is rewritten to give the justified plan.
+   */
+  rate(order: Int32Array, modes?: Int32Array): Candidate {
+    this.decoder.decodeWithRetries(order, TRIES, modes);
+    const cost = this.offerDecoded();
+    if (!this.justifies || this.decoder.excess > 0) return { order, cost };
+
+    this.justifier.justify(this.justified);
+    const justifiedCost = this.offerDecoded();
+    if (justifiedCost <= cost) order.set(this.justified);
+    return { order, cost: Math.min(cost, justifiedCost) };
+  }
+
+  /** Says whether the search may go on. */
+  proceed(): Promise<boolean> {
+    return this.run.proceed(0);
+  }
+
+  private offerDecoded(): number {
+    const { decoder, run } = this;
+    run.spend(decoder.placed - this.counted);
+    this.counted = decoder.placed;
+    if (decoder.excess > 0) return this.horizon + decoder.excess;
+    if (decoder.makespan < run.best) run.offerPlan(decoder);
+    return decoder.makespan;
+  }
+}

@@ -1,0 +1,67 @@
+import { ANY_MODE, planMakespan, type Run } from '@lanebench/engine';
+import { Conflicts } from './conflicts.ts';
+import { type Decision, TemporalNetwork } from './temporal-network.ts';
+import type { Tree } from './tree.ts';
+
+interface Level {
+  readonly mark: number;
+  readonly branches: readonly Decision[];
+  next: number;
+}
+
+/**
+ * The tree for problems in which a lag pulls items back, so that the earliest place of an item can
+ * be wrong. A node keeps every lag but may overload owners. It branches on the modes, and then on
+ * the ways out of its first overload.
+ */
+export class ConflictTree implements Tree {
+  private readonly network: TemporalNetwork;
+  private readonly conflicts: Conflicts;
+  private readonly path: Level[] = [];
+
+  constructor(private readonly run: Run<unknown>) {
+    this.network = new TemporalNetwork(run.compiled);
+    this.conflicts = new Conflicts(run.compiled, this.network);
+    this.expand();
+  }
+
+  get isExhausted(): boolean {
+    return this.path.length === 0;
+  }
+
+  step(): number {
+    const { network, path, run } = this;
+    const level = path[path.length - 1];
+    if (level.next === level.branches.length) {
+      path.pop();
+      return 0;
+    }
+    // Denying the earlier branches keeps any schedule from being searched twice.
+    const denials = level.branches.slice(0, level.next).flatMap(denialOf);
+    const raisedBefore = network.raised;
+    network.undo(level.mark);
+    const isAlive = network.decide([...denials, level.branches[level.next++]], run.best);
+    if (isAlive) this.expand();
+    return network.raised - raisedBefore + (isAlive ? run.compiled.itemCount : 1);
+  }
+
+  private expand(): void {
+    const { network, run } = this;
+    const undecided = network.mode.indexOf(ANY_MODE);
+    if (undecided < 0 && planMakespan(run.compiled, network) >= run.best) return;
+    const branches = undecided < 0 ? this.conflicts.waysOut() : this.modesOf(undecided);
+    if (branches) this.path.push({ mark: network.mark, branches, next: 0 });
+    else run.offerPlan(network);
+  }
+
+  private modesOf(item: number): Decision[] {
+    const { modeFrom, modeLength } = this.run.compiled;
+    const length = modeFrom[item + 1] - modeFrom[item];
+    const branches = Array.from({ length }, (_, k) => ({ item, mode: modeFrom[item] + k }));
+    return branches.sort((a, b) => modeLength[a.mode] - modeLength[b.mode]);
+  }
+}
+
+function denialOf(decision: Decision): Decision[] {
+  return 'gap' in decision ? [{ from: decision.to, to: decision.from, gap: 1 - decision.gap }] : [];
+}

@@ -1,0 +1,82 @@
+import { type Compiled, type Plan, Timelines } from '@lanebench/engine';
+import type { Arc, Decision } from './temporal-network.ts';
+
+interface Holder {
+  readonly item: number;
+  readonly hold: number;
+}
+
+/** Finds the first place where a plan takes more of a lane or resource than there is. */
+export class Conflicts {
+  private readonly timelines: Timelines;
+  private readonly byStart: number[];
+
+  constructor(
+    private readonly problem: Compiled,
+    private readonly plan: Plan,
+  ) {
+    this.timelines = new Timelines(problem);
+    this.byStart = [...problem.order];
+  }
+
+  /** The ways out of the first conflict, of which every schedule takes one; or nothing. */
+  waysOut(): Decision[] | undefined {
+    const { holdFrom, holdOwner, holdLength, holdAmount } = this.problem;
+    const { timelines, byStart } = this;
+    const { start, mode } = this.plan;
+    timelines.reset();
+    byStart.sort((a, b) => start[a] - start[b] || a - b);
+    for (const item of byStart) {
+      for (let hold = holdFrom[mode[item]]; hold < holdFrom[mode[item] + 1]; hold++) {
+        const fit = timelines.earliestFit(holdOwner[hold], start[item], holdLength[hold], holdAmount[hold]);
+        if (fit > start[item]) return this.pastClosure(item, hold) ?? this.separations(item, hold);
+      }
+      timelines.reserveMode(mode[item], start[item]);
+    }
+    return undefined;
+  }
+
+  /** Starts only ever rise, so the one way out of a closure is to follow it. */
+  private pastClosure(item: number, hold: number): Decision[] | undefined {
+    const { holdOwner, holdLength, closureFrom, closureStart, closureEnd } = this.problem;
+    const start = this.plan.start[item];
+    for (let k = closureFrom[holdOwner[hold]]; k < closureFrom[holdOwner[hold] + 1]; k++) {
+      const overlaps = start < closureEnd[k] && start + holdLength[hold] > closureStart[k];
+      if (overlaps) return [{ item, notBefore: closureEnd[k] }];
+    }
+    return undefined;
+  }
+
+  /** Of items that cannot all run at once, some two must not overlap. The least harmful go first. */
+  private separations(item: number, hold: number): Arc[] {
+    const { holdOwner, holdLength, modeLength, tail } = this.problem;
+    const { start, mode } = this.plan;
+    const crowd = this.crowdOn(holdOwner[hold], start[item]);
+    const harm = ({ from, to, gap }: Arc) => start[from] + gap + modeLength[mode[to]] + tail[to];
+    return crowd
+      .flatMap((first) =>
+        crowd
+          .filter((second) => second !== first)
+          .map((second) => ({ from: first.item, to: second.item, gap: holdLength[first.hold] })),
+      )
+      .sort((a, b) => harm(a) - harm(b));
+  }
+
+  /** As few of the holders at this moment as exceed the owner's capacity. */
+  private crowdOn(owner: number, moment: number): Holder[] {
+    const { holdFrom, holdOwner, holdLength, holdAmount, capacity } = this.problem;
+    const { start, mode } = this.plan;
+    const holders: Holder[] = [];
+    for (const item of this.byStart) {
+      if (start[item] > moment) break;
+      for (let hold = holdFrom[mode[item]]; hold < holdFrom[mode[item] + 1]; hold++) {
+        const isHeld = holdOwner[hold] === owner && start[item] + holdLength[hold] > moment;
+        if (isHeld) holders.push({ item, hold });
+      }
+    }
+    holders.sort((a, b) => holdAmount[b.hold] - holdAmount[a.hold]);
+    let count = 0;
+    for (let taken = 0; taken <= capacity[owner]; count++) taken += holdAmount[holders[count].hold];
+    return holders.slice(0, count);
+  }
+}
