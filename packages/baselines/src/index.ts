@@ -8,4 +8,10 @@ import { treeSearch } from './tree-search/index.ts';
 export { generateAndTest };
 
 /** The methods that the thesis weighs in section 2.3, but for heuristic repair. */
-export const baselines: readonly Solver[] = [treeSearch, annealing, genetic, antColony, generateAndTest];
+export const baselines: readonly Solver[] = [
+  treeSearch,
+  annealing,
+  genetic,
+  antColony,
+  generateAndTest,
+];

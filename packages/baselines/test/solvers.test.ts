@@ -30,7 +30,11 @@ describe('against generate-and-test', () => {
         const optimum = truth.makespan ?? Infinity;
         for (const solver of rivals) {
           const maxWork = isExact(solver) ? 1e9 : 500;
-          const { status, makespan = Infinity, lowerBound } = await runSolver(solver, problem, { maxWork });
+          const {
+            status,
+            makespan = Infinity,
+            lowerBound,
+          } = await runSolver(solver, problem, { maxWork });
           expect(lowerBound).toBeLessThanOrEqual(optimum);
           expect(makespan).toBeGreaterThanOrEqual(optimum);
           if (isExact(solver) || status === 'optimal' || status === 'infeasible') {

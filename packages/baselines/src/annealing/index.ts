@@ -9,8 +9,19 @@ export const annealing = defineSolver({
   defaultTimeLimit: DEFAULT_TIME_LIMIT,
   settings: {
     temperature: { default: 0.2, min: 0, help: 'The first temperature, in mean item lengths.' },
-    cooling: { default: 0.95, min: 0, max: 1, help: 'The factor from one temperature to the next.' },
-    stages: { default: 30, min: 1, max: 1e6, integer: true, help: 'How many temperatures share the budget.' },
+    cooling: {
+      default: 0.95,
+      min: 0,
+      max: 1,
+      help: 'The factor from one temperature to the next.',
+    },
+    stages: {
+      default: 30,
+      min: 1,
+      max: 1e6,
+      integer: true,
+      help: 'How many temperatures share the budget.',
+    },
     justify: { default: true, help: 'Pack each plan against its end and back again.' },
   },
   async search(problem, run) {

@@ -9,9 +9,24 @@ export const antColony = defineSolver({
   defaultTimeLimit: DEFAULT_TIME_LIMIT,
   settings: {
     ants: { default: 10, min: 1, integer: true, help: 'Orders built in each round.' },
-    evaporation: { default: 0.03, min: 0, max: 1, help: 'The share of pheromone that a round replaces.' },
-    heuristic: { default: 1, min: 0, max: 50, help: 'How strongly ants prefer urgent items first.' },
-    elitist: { default: 0.5, min: 0, max: 1, help: 'The share of new pheromone laid by the best ant so far.' },
+    evaporation: {
+      default: 0.03,
+      min: 0,
+      max: 1,
+      help: 'The share of pheromone that a round replaces.',
+    },
+    heuristic: {
+      default: 1,
+      min: 0,
+      max: 50,
+      help: 'How strongly ants prefer urgent items first.',
+    },
+    elitist: {
+      default: 0.5,
+      min: 0,
+      max: 1,
+      help: 'The share of new pheromone laid by the best ant so far.',
+    },
     localSearch: { default: true, help: "Pack each ant's plan against its end and back again." },
   },
   async search(problem, run) {

@@ -1,4 +1,4 @@
-import { Decoder, NOT_FIXED, type Compiled } from '@lanebench/engine';
+import { type Compiled, Decoder, NOT_FIXED } from '@lanebench/engine';
 
 /**
  * Decodes one candidate, holding items back until every lag is kept. If a schedule has these modes

@@ -11,11 +11,35 @@ export const genetic = defineSolver({
   summary: 'A genetic algorithm: breeds orders of items by selection, crossover and mutation.',
   defaultTimeLimit: DEFAULT_TIME_LIMIT,
   settings: {
-    population: { default: 100, min: 2, max: 10_000, integer: true, help: 'Orders in a generation.' },
-    selection: { default: 'tournament', choices: Object.keys(SELECTIONS), help: 'How parents are drawn.' },
-    crossover: { default: 'two-point', choices: Object.keys(CROSSOVERS), help: 'How parents are combined.' },
-    mutation: { default: 2, min: 0, max: 1000, help: 'How many items of a child move, on average.' },
-    elitism: { default: 0.2, min: 0, max: 1, help: 'The share of a generation that competes with its children.' },
+    population: {
+      default: 100,
+      min: 2,
+      max: 10_000,
+      integer: true,
+      help: 'Orders in a generation.',
+    },
+    selection: {
+      default: 'tournament',
+      choices: Object.keys(SELECTIONS),
+      help: 'How parents are drawn.',
+    },
+    crossover: {
+      default: 'two-point',
+      choices: Object.keys(CROSSOVERS),
+      help: 'How parents are combined.',
+    },
+    mutation: {
+      default: 2,
+      min: 0,
+      max: 1000,
+      help: 'How many items of a child move, on average.',
+    },
+    elitism: {
+      default: 0.2,
+      min: 0,
+      max: 1,
+      help: 'The share of a generation that competes with its children.',
+    },
     justify: { default: true, help: 'Pack each plan against its end and back again.' },
   },
   async search(problem, run) {

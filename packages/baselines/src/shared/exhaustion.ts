@@ -10,7 +10,9 @@ export function pullsBack({ linkLeads, linkMax }: Compiled, link: number): boole
 export function concludeExhausted({ items }: Problem, run: Run<unknown>): Outcome {
   if (run.best < Infinity) return run.raiseBound(run.best);
   const { deadline, fixedStart, linkSource, linkTarget } = run.compiled;
-  const canBeLate = deadline.map((end, item) => Number(end < Infinity || fixedStart[item] !== NOT_FIXED));
+  const canBeLate = deadline.map((end, item) =>
+    Number(end < Infinity || fixedStart[item] !== NOT_FIXED),
+  );
   for (let link = 0; link < linkSource.length; link++) {
     if (!pullsBack(run.compiled, link)) continue;
     canBeLate[linkSource[link]] = 1;

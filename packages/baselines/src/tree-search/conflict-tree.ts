@@ -5,8 +5,9 @@ import type { Tree } from './tree.ts';
 
 interface Level {
   readonly mark: number;
-  readonly branches: readonly Decision[];
-  next: number;
+  readonly branches: Iterator<Decision>;
+  /** The opposites of the branches taken so far, so that no schedule is searched twice. */
+  readonly denials: Decision[];
 }
 
 /**
@@ -31,16 +32,16 @@ export class ConflictTree implements Tree {
 
   step(): number {
     const { network, path, run } = this;
-    const level = path[path.length - 1];
-    if (level.next === level.branches.length) {
+    const { mark, branches, denials } = path[path.length - 1];
+    const { done, value: branch } = branches.next();
+    if (done) {
       path.pop();
       return 0;
     }
-    // Denying the earlier branches keeps any schedule from being searched twice.
-    const denials = level.branches.slice(0, level.next).flatMap(denialOf);
     const raisedBefore = network.raised;
-    network.undo(level.mark);
-    const isAlive = network.decide([...denials, level.branches[level.next++]], run.best);
+    network.undo(mark);
+    const isAlive = network.decide([...denials, branch], run.best);
+    if ('gap' in branch) denials.push({ from: branch.to, to: branch.from, gap: 1 - branch.gap });
     if (isAlive) this.expand();
     return network.raised - raisedBefore + (isAlive ? run.compiled.itemCount : 1);
   }
@@ -50,18 +51,14 @@ export class ConflictTree implements Tree {
     const undecided = network.mode.indexOf(ANY_MODE);
     if (undecided < 0 && planMakespan(run.compiled, network) >= run.best) return;
     const branches = undecided < 0 ? this.conflicts.waysOut() : this.modesOf(undecided);
-    if (branches) this.path.push({ mark: network.mark, branches, next: 0 });
+    if (branches) this.path.push({ mark: network.mark, branches, denials: [] });
     else run.offerPlan(network);
   }
 
-  private modesOf(item: number): Decision[] {
+  private modesOf(item: number): Iterator<Decision> {
     const { modeFrom, modeLength } = this.run.compiled;
     const length = modeFrom[item + 1] - modeFrom[item];
     const branches = Array.from({ length }, (_, k) => ({ item, mode: modeFrom[item] + k }));
-    return branches.sort((a, b) => modeLength[a.mode] - modeLength[b.mode]);
+    return branches.sort((a, b) => modeLength[a.mode] - modeLength[b.mode]).values();
   }
-}
-
-function denialOf(decision: Decision): Decision[] {
-  return 'gap' in decision ? [{ from: decision.to, to: decision.from, gap: 1 - decision.gap }] : [];
 }

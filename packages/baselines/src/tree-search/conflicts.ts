@@ -20,7 +20,7 @@ export class Conflicts {
   }
 
   /** The ways out of the first conflict, of which every schedule takes one; or nothing. */
-  waysOut(): Decision[] | undefined {
+  waysOut(): Iterator<Decision> | undefined {
     const { holdFrom, holdOwner, holdLength, holdAmount } = this.problem;
     const { timelines, byStart } = this;
     const { start, mode } = this.plan;
@@ -28,7 +28,12 @@ export class Conflicts {
     byStart.sort((a, b) => start[a] - start[b] || a - b);
     for (const item of byStart) {
       for (let hold = holdFrom[mode[item]]; hold < holdFrom[mode[item] + 1]; hold++) {
-        const fit = timelines.earliestFit(holdOwner[hold], start[item], holdLength[hold], holdAmount[hold]);
+        const fit = timelines.earliestFit(
+          holdOwner[hold],
+          start[item],
+          holdLength[hold],
+          holdAmount[hold],
+        );
         if (fit > start[item]) return this.pastClosure(item, hold) ?? this.separations(item, hold);
       }
       timelines.reserveMode(mode[item], start[item]);
@@ -37,29 +42,38 @@ export class Conflicts {
   }
 
   /** Starts only ever rise, so the one way out of a closure is to follow it. */
-  private pastClosure(item: number, hold: number): Decision[] | undefined {
+  private pastClosure(item: number, hold: number): Iterator<Decision> | undefined {
     const { holdOwner, holdLength, closureFrom, closureStart, closureEnd } = this.problem;
     const start = this.plan.start[item];
     for (let k = closureFrom[holdOwner[hold]]; k < closureFrom[holdOwner[hold] + 1]; k++) {
       const overlaps = start < closureEnd[k] && start + holdLength[hold] > closureStart[k];
-      if (overlaps) return [{ item, notBefore: closureEnd[k] }];
+      if (overlaps) return [{ item, notBefore: closureEnd[k] }].values();
     }
     return undefined;
   }
 
-  /** Of items that cannot all run at once, some two must not overlap. The least harmful go first. */
-  private separations(item: number, hold: number): Arc[] {
+  /** Of items that cannot all run at once, some two must not overlap. */
+  private separations(item: number, hold: number): Iterator<Arc> {
     const { holdOwner, holdLength, modeLength, tail } = this.problem;
     const { start, mode } = this.plan;
     const crowd = this.crowdOn(holdOwner[hold], start[item]);
-    const harm = ({ from, to, gap }: Arc) => start[from] + gap + modeLength[mode[to]] + tail[to];
-    return crowd
-      .flatMap((first) =>
-        crowd
-          .filter((second) => second !== first)
-          .map((second) => ({ from: first.item, to: second.item, gap: holdLength[first.hold] })),
-      )
-      .sort((a, b) => harm(a) - harm(b));
+    const endOf = (holder: Holder) => start[holder.item] + holdLength[holder.hold];
+    const needOf = (holder: Holder) => modeLength[mode[holder.item]] + tail[holder.item];
+    const firsts = crowd.toSorted((a, b) => endOf(a) - endOf(b));
+    const seconds = crowd.toSorted((a, b) => needOf(a) - needOf(b));
+    return this.pairs(firsts, seconds);
+  }
+
+  /** The fronts of both lists come first. Pairs are made on demand, as a crowd can be thousands. */
+  private *pairs(firsts: readonly Holder[], seconds: readonly Holder[]): Generator<Arc> {
+    const last = firsts.length - 1;
+    for (let sum = 0; sum <= 2 * last; sum++) {
+      for (let k = Math.min(sum, last); k >= Math.max(0, sum - last); k--) {
+        const { item: from, hold } = firsts[k];
+        const to = seconds[sum - k].item;
+        if (from !== to) yield { from, to, gap: this.problem.holdLength[hold] };
+      }
+    }
   }
 
   /** As few of the holders at this moment as exceed the owner's capacity. */

@@ -72,7 +72,8 @@ export class TemporalNetwork implements Plan {
       const { item, mode } = decision;
       this.mode[item] = mode;
       this.moved.set(item, 0);
-      for (let k = outFrom[item]; k < outFrom[item + 1]; k++) this.moved.set(linkTarget[outLink[k]], 0);
+      for (let k = outFrom[item]; k < outFrom[item + 1]; k++)
+        this.moved.set(linkTarget[outLink[k]], 0);
     } else {
       this.raise(decision.item, decision.notBefore, 0);
     }
