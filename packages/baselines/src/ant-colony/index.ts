@@ -10,7 +10,7 @@ export const antColony = defineSolver({
   settings: {
     ants: { default: 10, min: 1, integer: true, help: 'Orders built in each round.' },
     evaporation: {
-      default: 0.03,
+      default: 0.3,
       min: 0,
       max: 1,
       help: 'The share of pheromone that a round replaces.',
@@ -22,15 +22,21 @@ export const antColony = defineSolver({
       help: 'How strongly ants prefer urgent items first.',
     },
     elitist: {
-      default: 0.5,
+      default: 0.7,
       min: 0,
       max: 1,
       help: 'The share of new pheromone laid by the best ant so far.',
     },
+    exploration: {
+      default: 0.4,
+      min: 0,
+      max: 1,
+      help: 'The chance that an ant draws by lot, and does not take the strongest trail.',
+    },
     localSearch: { default: true, help: "Pack each ant's plan against its end and back again." },
   },
   async search(problem, run) {
-    const { ants, evaporation, heuristic, elitist, localSearch } = run.settings;
+    const { ants, evaporation, heuristic, elitist, exploration, localSearch } = run.settings;
     const random = new Random(run.seed);
     const judge = new Judge(problem, run, localSearch);
     let elite = judge.first();
@@ -41,7 +47,7 @@ export const antColony = defineSolver({
       let winner: Candidate = { order: elite.order, cost: Infinity };
       for (let ant = 0; ant < ants; ant++) {
         if (!(await judge.proceed())) return;
-        const found = judge.rate(judge.orderer.sort(trails.walk(random, places)));
+        const found = judge.rate(judge.orderer.sort(trails.walk(random, exploration, places)));
         if (found.cost < winner.cost) winner = found;
       }
       if (winner.cost <= elite.cost) elite = winner;

@@ -1,10 +1,10 @@
 import type { Random } from '@lanebench/engine';
 
 /** A schedule is cut into this many stretches, because time cannot index an array. */
-const SLOTS = 48;
+const SLOTS = 128;
 
 /** Pheromone that never evaporates, over all of an item's slots. It keeps every slot possible. */
-const RESIDUE = 0.02;
+const RESIDUE = 0.05;
 
 /** Pheromone for each item in each stretch of the order, and the ants' choice by it. */
 export class Trails {
@@ -14,6 +14,7 @@ export class Trails {
   private readonly urgentSlot: Uint8Array;
   /** For each item, the running sum of its slots' weights. */
   private readonly wheel: Float32Array;
+  private readonly strongestSlot: Uint8Array;
 
   /** @param heuristic The weight of `byUrgency`. At 0 the ants follow pheromone alone. */
   constructor(byUrgency: Int32Array, heuristic: number) {
@@ -21,6 +22,7 @@ export class Trails {
     this.pheromone = new Float32Array(count * SLOTS).fill(1 / SLOTS);
     this.wheel = new Float32Array(count * SLOTS);
     this.appeal = new Float64Array(SLOTS).map((_, away) => Math.exp((-heuristic * away) / SLOTS));
+    this.strongestSlot = new Uint8Array(count);
     this.urgentSlot = new Uint8Array(count);
     byUrgency.forEach((item, position) => {
       this.urgentSlot[item] = slotOf(position, count);
@@ -38,26 +40,38 @@ export class Trails {
   evaporate(share: number): void {
     const { pheromone, wheel, appeal, urgentSlot } = this;
     for (let item = 0; item < urgentSlot.length; item++) {
+      let strongest = 0;
       for (let slot = 0, cell = item * SLOTS, sum = 0; slot < SLOTS; slot++, cell++) {
         // Subtracting keeps the value from dwindling into slow subnormal numbers.
         pheromone[cell] -= share * (pheromone[cell] - RESIDUE / SLOTS);
-        sum += pheromone[cell] * appeal[Math.abs(slot - urgentSlot[item])];
+        const weight = pheromone[cell] * appeal[Math.abs(slot - urgentSlot[item])];
+        sum += weight;
         wheel[cell] = sum;
+        if (weight <= strongest) continue;
+        strongest = weight;
+        this.strongestSlot[item] = slot;
       }
     }
   }
 
-  /** One ant's walk: writes a place for each item, to be sorted by. */
-  walk(random: Random, places: Float64Array): Float64Array {
-    const { wheel } = this;
+  /**
+   * One ant's walk: writes a place for each item, to be sorted by.
+   * @param exploration The chance that an item's slot is drawn by weight, and is not the strongest.
+   */
+  walk(random: Random, exploration: number, places: Float64Array): Float64Array {
     for (let item = 0; item < places.length; item++) {
-      const first = item * SLOTS;
-      const target = random.next() * wheel[first + SLOTS - 1];
-      let slot = 0;
-      while (wheel[first + slot] < target) slot++;
+      const slot = random.chance(exploration) ? this.draw(item, random) : this.strongestSlot[item];
       places[item] = slot + random.next();
     }
     return places;
+  }
+
+  private draw(item: number, random: Random): number {
+    const first = item * SLOTS;
+    const target = random.next() * this.wheel[first + SLOTS - 1];
+    let slot = 0;
+    while (this.wheel[first + slot] < target) slot++;
+    return slot;
   }
 }
 

@@ -12,7 +12,7 @@ export const genetic = defineSolver({
   defaultTimeLimit: DEFAULT_TIME_LIMIT,
   settings: {
     population: {
-      default: 100,
+      default: 80,
       min: 2,
       max: 10_000,
       integer: true,
@@ -29,13 +29,13 @@ export const genetic = defineSolver({
       help: 'How parents are combined.',
     },
     mutation: {
-      default: 2,
+      default: 4,
       min: 0,
       max: 1000,
       help: 'How many items of a child move, on average.',
     },
     elitism: {
-      default: 0.2,
+      default: 1,
       min: 0,
       max: 1,
       help: 'The share of a generation that competes with its children.',
