@@ -1,0 +1,13 @@
+import { join } from 'node:path';
+import { writeReport } from '@lanebench/report';
+
+interface ReportFlags {
+  readonly out?: string;
+  readonly json?: boolean;
+}
+
+export async function reportCommand(folders: readonly string[], flags: ReportFlags) {
+  const out = flags.out ?? (folders.length === 1 ? folders[0] : join('reports', 'merged'));
+  const report = await writeReport(folders, out);
+  console.log(flags.json ? JSON.stringify(report) : `${report.answer}\nReport: ${report.path}`);
+}

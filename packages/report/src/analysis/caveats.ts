@@ -1,0 +1,81 @@
+import { isFailure, type Results, type Row } from '@lanebench/harness';
+import { groupBy } from '@lanebench/viewer';
+import { unique } from '../lists.ts';
+import { count, exact, list } from '../words.ts';
+import type { Contest } from './contest.ts';
+import { type Instance, isSolved } from './instances.ts';
+
+const runsOn = ({ entries }: Instance) => [...entries.values()].flatMap(({ runs }) => runs);
+const namesOf = (instances: readonly Instance[]) => list(unique(instances.map(({ name }) => name)));
+
+/** Every run without a schedule, but for those that proved that there is none. */
+export function missedRuns({ instances }: Contest): Row[] {
+  return instances.flatMap((instance) =>
+    runsOn(instance).filter(
+      (row) => !isSolved(row) && !(instance.isInfeasible && row.outcome === 'infeasible'),
+    ),
+  );
+}
+
+export function budgetOf({ timeLimit, maxWork, threads }: Row): string {
+  const time = timeLimit === undefined ? [] : [`${exact(timeLimit)} s`];
+  const work = maxWork === undefined ? [] : [count(maxWork, 'step')];
+  return `${[...time, ...work].join(' or ') || 'no limit'} on ${count(threads, 'thread')}`;
+}
+
+export function unfinished({ experiments, rows }: Results): string[] {
+  return experiments.flatMap(({ name, runs }) => {
+    const done = rows.filter(({ experiment }) => experiment === name).length;
+    const progress = `${exact(done)} of its ${count(runs, 'run')}`;
+    return done < runs ? [`The experiment ${name} is unfinished: this covers ${progress}.`] : [];
+  });
+}
+
+function* aboutFailures(contest: Contest): Generator<string> {
+  const missed = missedRuns(contest);
+  if (missed.length === 0) return;
+  const solvers = [...groupBy(missed, ({ solver }) => solver)];
+  const shares = list(
+    solvers.map(([solver, rows]) => `${solver} (${exact(rows.length)})`),
+    6,
+  );
+  const broken = missed.filter(isFailure).length;
+  const kinds = broken > 0 ? `, ${exact(broken)} of them by breaking down` : '';
+  yield `${exact(missed.length)} of ${count(contest.rows.length, 'run')} gave no schedule${kinds}: ${shares}. ` +
+    'Such a run counts against its solver in every rank and test, and enters no mean.';
+
+  const wrong = unique(
+    missed.filter((row) => row.outcome === 'infeasible').map((row) => row.solver),
+  );
+  if (wrong.length > 0) yield `${list(wrong)} called an instance infeasible that has a schedule.`;
+}
+
+function* aboutInstances({ instances, field }: Contest): Generator<string> {
+  const infeasible = instances.filter(({ isInfeasible }) => isInfeasible);
+  if (infeasible.length > 0) yield `Proven infeasible, and so not ranked: ${namesOf(infeasible)}.`;
+
+  const ranked = new Set(field.instances);
+  const partial = instances.filter((one) => !one.isInfeasible && !ranked.has(one));
+  if (partial.length > 0) yield `Not run by every solver, and so not ranked: ${namesOf(partial)}.`;
+
+  const records = instances.filter((one) => one.shortest < (one.reference?.makespan ?? 0));
+  if (records.length > 0) yield `Shorter than the best known makespan: ${namesOf(records)}.`;
+}
+
+function* aboutFairness({ rows, instances }: Contest): Generator<string> {
+  if (instances.some((instance) => unique(runsOn(instance).map(budgetOf)).length > 1)) {
+    yield 'The solvers did not all have the same limits and threads: see the environment.';
+  }
+  const shared = rows.filter(({ sharedCores }) => sharedCores).length;
+  if (shared > 0) {
+    yield `${count(shared, 'run')} had to wait for a core, which lengthens times and shortens searches.`;
+  }
+  const processors = unique(rows.map(({ environment }) => environment.cpu)).length;
+  if (processors > 1)
+    yield `The times come from ${processors} kinds of processor, and may not compare.`;
+}
+
+/** What a reader must know before trusting the ranking. */
+export function caveatsOf(contest: Contest): string[] {
+  return [...aboutFailures(contest), ...aboutInstances(contest), ...aboutFairness(contest)];
+}

@@ -1,0 +1,66 @@
+import { least } from '../lists.ts';
+import { entryOn, type Field, solves } from './field.ts';
+import { gapOf, type Instance, type SolvedRow } from './instances.ts';
+import { type Measure, onClock } from './measure.ts';
+
+export type Point = readonly [x: number, y: number];
+
+/** The running total of changes at given x, with one point for each x. */
+function accumulate(changes: Point[]): Point[] {
+  const totals = new Map<number, number>();
+  let total = 0;
+  for (const [x, change] of changes.sort(([a], [b]) => a - b)) {
+    total += change;
+    totals.set(x, total);
+  }
+  return [...totals];
+}
+
+/** A solver that reports no progress, such as an outside program, has its result when it ends. */
+function progressOf(row: SolvedRow): readonly { ms: number; makespan: number }[] {
+  const { improvements, makespan } = row;
+  return improvements.at(-1)?.makespan === makespan ? improvements : [...improvements, row];
+}
+
+/** The solved runs, weighted so that each instance counts the same and all runs together 1. */
+function weightedRuns({ instances }: Field, solver: string) {
+  return instances.flatMap((instance) => {
+    const { runs, solved } = entryOn(instance, solver);
+    const weight = 1 / (runs.length * instances.length);
+    return solved.map((row) => ({ instance, weight, progress: progressOf(row) }));
+  });
+}
+
+/** The mean gap over time, from when every run has a schedule. No run of the field may have failed. */
+export function convergence(field: Field, solver: string): Point[] {
+  let start = 0;
+  const changes = weightedRuns(field, solver).flatMap(({ instance, weight, progress }) => {
+    start = Math.max(start, onClock(progress[0].ms));
+    const gaps = progress.map(({ makespan }) => weight * gapOf(instance, makespan));
+    return progress.map(({ ms }, step): Point => [onClock(ms), gaps[step] - (gaps[step - 1] ?? 0)]);
+  });
+  return accumulate(changes).filter(([ms]) => ms >= start);
+}
+
+/** The percentage of all runs that have come within `slack` percent of the shortest, over time. */
+export function timeToTarget(field: Field, solver: string, slack: number): Point[] {
+  const arrivals = weightedRuns(field, solver).flatMap(
+    ({ instance, weight, progress }): Point[] => {
+      const hit = progress.find(
+        ({ makespan }) => 100 * makespan <= (100 + slack) * instance.shortest,
+      );
+      return hit ? [[onClock(hit.ms), 100 * weight]] : [];
+    },
+  );
+  return accumulate(arrivals);
+}
+
+/** Dolan and Moré's profile: the percentage of instances solved within each ratio to the best. */
+export function performanceProfile(field: Field, solver: string, measure: Measure): Point[] {
+  const score = (instance: Instance, name: string) =>
+    solves(instance, name) ? measure.of(entryOn(instance, name)) : Infinity;
+  const ratios = field.instances
+    .filter((instance) => solves(instance, solver))
+    .map((one) => score(one, solver) / least(field.solvers.map((name) => score(one, name))));
+  return accumulate(ratios.map((ratio) => [ratio, 100 / field.instances.length]));
+}

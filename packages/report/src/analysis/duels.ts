@@ -1,0 +1,62 @@
+import { holm, wilcoxon } from '@lanebench/statistics';
+import { entryOn, type Field, solves } from './field.ts';
+import { handicap, type Measure } from './measure.ts';
+
+export const LEVEL = 0.05;
+
+/** Two solvers, instance by instance. */
+export interface Duel {
+  /** The one that ranks higher. Wins and losses are its own. */
+  readonly first: string;
+  readonly second: string;
+  readonly wins: number;
+  readonly ties: number;
+  readonly losses: number;
+  /** The second's measure over the first's, on each instance that both solved in every run. */
+  readonly ratios: readonly number[];
+  /** Of Wilcoxon's test. */
+  readonly p: number;
+  /** After Holm's correction for all pairs. */
+  readonly adjustedP: number;
+  /** The one that the tests show to be better, which need not be the first. */
+  readonly winner?: string;
+}
+
+function play({ instances }: Field, measure: Measure, first: string, second: string) {
+  const leads = instances.map((one) =>
+    handicap(measure, entryOn(one, second), entryOn(one, first)),
+  );
+  const ratios = leads
+    .filter((_, index) => solves(instances[index], first) && solves(instances[index], second))
+    .map(Math.exp);
+  const wins = leads.filter((lead) => lead > 0).length;
+  const losses = leads.filter((lead) => lead < 0).length;
+  const ties = leads.length - wins - losses;
+  return { first, second, wins, ties, losses, ratios, ...wilcoxon(leads) };
+}
+
+/** Every pair of a field whose solvers are in order of rank. Winners are named only if `mayDecide`. */
+export function duelsOf(field: Field, measure: Measure, mayDecide: boolean): Duel[] {
+  const played = field.solvers.flatMap((first, index) =>
+    field.solvers.slice(index + 1).map((second) => play(field, measure, first, second)),
+  );
+  const adjusted = holm(played.map(({ p }) => p));
+  return played.map(({ positive, negative, ...duel }, index) => {
+    const ahead = positive > negative ? duel.first : duel.second;
+    const isDecided = mayDecide && adjusted[index] <= LEVEL;
+    return { ...duel, adjustedP: adjusted[index], winner: isDecided ? ahead : undefined };
+  });
+}
+
+/** The longest runs of neighbours in rank within which no duel has a winner, as index ranges. */
+export function undecidedGroups(solvers: readonly string[], duels: readonly Duel[]) {
+  const decided = duels
+    .filter(({ winner }) => winner !== undefined)
+    .map(({ first, second }) => [solvers.indexOf(first), solvers.indexOf(second)]);
+  const reach = solvers.map((_, from) =>
+    decided.reduce((to, [a, b]) => (a >= from ? Math.min(to, b - 1) : to), solvers.length - 1),
+  );
+  return reach
+    .map((to, from) => ({ from, to }))
+    .filter(({ from, to }) => to > from && to !== reach[from - 1]);
+}

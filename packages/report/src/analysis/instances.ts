@@ -1,0 +1,95 @@
+import type { Row } from '@lanebench/harness';
+import { mean, median } from '@lanebench/statistics';
+import { groupBy } from '@lanebench/viewer';
+import { byName, greatest, least, present } from '../lists.ts';
+
+export type SolvedRow = Row & { readonly makespan: number };
+
+/** The runs of one solver on one instance. */
+export interface Entry {
+  readonly runs: readonly Row[];
+  readonly solved: readonly SolvedRow[];
+  /** The share of the runs that gave no schedule. */
+  readonly missed: number;
+  /** The mean over `solved`, and NaN if that is empty. Mind `missed` before you use it. */
+  readonly makespan: number;
+  /** The median over `solved`, likewise. */
+  readonly ms: number;
+}
+
+export interface Reference {
+  readonly makespan: number;
+  readonly kind: 'best known' | 'lower bound' | 'best found';
+}
+
+export interface Instance {
+  readonly name: string;
+  readonly family: string;
+  readonly size: number;
+  /** By solver. A solver that did not run here has none. */
+  readonly entries: ReadonlyMap<string, Entry>;
+  /** The least makespan of any run, or Infinity. */
+  readonly shortest: number;
+  /** What gaps are measured from. */
+  readonly reference?: Reference;
+  /** A solver proved that there is no schedule, and nothing contradicts it. */
+  readonly isInfeasible: boolean;
+}
+
+export const isSolved = (row: Row): row is SolvedRow => row.makespan !== undefined;
+
+/** Times are whole, so counting a makespan of 0 as 1 changes no other ratio. */
+export const positive = (makespan: number) => Math.max(1, makespan);
+
+/** How far a makespan lies above the instance's reference, in percent. */
+export function gapOf({ reference }: Instance, makespan: number): number {
+  return 100 * (positive(makespan) / positive(reference?.makespan ?? NaN) - 1);
+}
+
+function entryOf(runs: readonly Row[]): Entry {
+  const solved = runs.filter(isSolved);
+  return {
+    runs,
+    solved,
+    missed: (runs.length - solved.length) / runs.length,
+    makespan: mean(solved.map(({ makespan }) => makespan)),
+    ms: median(solved.map(({ ms }) => ms)),
+  };
+}
+
+function referenceOf(rows: readonly Row[], shortest: number): Reference | undefined {
+  const bestKnown = least(present(rows.map((row) => row.bestKnown)));
+  const bounds = present(rows.flatMap((row) => [row.knownBound, row.lowerBound]));
+  const bound = greatest(bounds.filter((value) => value <= shortest));
+  // A simulation's durations are not those for which anything was published or proved.
+  if (rows[0].kind === 'solve') {
+    if (bestKnown < Infinity) return { makespan: bestKnown, kind: 'best known' };
+    if (bound > 0) return { makespan: bound, kind: 'lower bound' };
+  }
+  return shortest < Infinity ? { makespan: shortest, kind: 'best found' } : undefined;
+}
+
+function instanceOf(rows: readonly Row[]): Instance {
+  const [{ instance, family, size, simulation }] = rows;
+  const shortest = least(present(rows.map(({ makespan }) => makespan)));
+  const reference = referenceOf(rows, shortest);
+  const hasSchedule = shortest < Infinity || reference?.kind === 'best known';
+  const bySolver = [...groupBy(rows, ({ solver }) => solver)];
+  return {
+    name: instance,
+    family: simulation?.scenario ?? family,
+    size,
+    entries: new Map(bySolver.map(([solver, runs]) => [solver, entryOf(runs)])),
+    shortest,
+    reference,
+    isInfeasible: !hasSchedule && rows.some(({ outcome }) => outcome === 'infeasible'),
+  };
+}
+
+/** Each scenario of a simulated campaign is an instance, with the scenario as its family. */
+export function instancesOf(rows: readonly Row[]): Instance[] {
+  const groups = groupBy(rows, (row) => JSON.stringify([row.instance, row.simulation?.scenario]));
+  return [...groups.values()]
+    .map(instanceOf)
+    .sort((a, b) => byName(a.family, b.family) || a.size - b.size || byName(a.name, b.name));
+}

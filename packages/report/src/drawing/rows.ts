@@ -1,0 +1,86 @@
+import * as Plot from '@observablehq/plot';
+import type { Point } from '../analysis/curves.ts';
+import type { Estimate } from '../analysis/estimate.ts';
+import { overXAxis } from './axes.ts';
+import type { Panel } from './figure.ts';
+import { INK, type Look, MUTED } from './looks.ts';
+import { symbols, thinned } from './marks.ts';
+import { END, label } from './plot.ts';
+import type { Scale } from './scales.ts';
+import { LINE_HEIGHT, widest, wrap } from './text.ts';
+
+export interface SolverRow {
+  readonly solver: string;
+  /** Written at the end of the row. */
+  readonly remark: string;
+}
+
+/** One named row for each solver, over an x axis. `marksOf` draws a row at the pixel height `y`. */
+export function rowsPanel<Row extends SolverRow>(
+  rows: readonly Row[],
+  x: Scale,
+  marksOf: (row: Row, y: number, look: Look) => Plot.Markish[],
+): Panel {
+  const nameWidth = widest(rows.map(({ solver }) => solver));
+  const right = widest(rows.map(({ remark }) => remark)) + 10;
+  return {
+    isWide: nameWidth + right > 215,
+    draw(width, lookOf) {
+      let height = 0;
+      const placed = rows.map((row) => {
+        const lines = wrap(row.solver, 0.48 * (width - right));
+        const size = lines.length * LINE_HEIGHT + 7;
+        height += size;
+        return { row, lines, y: height - size / 2 };
+      });
+      const left = widest(placed.flatMap(({ lines }) => lines)) + 8;
+      const marks = placed.flatMap(({ row, y }) => marksOf(row, y, lookOf(row.solver)));
+      const chart = overXAxis(x, { type: 'identity' }, { width, height, left, right }, marks);
+      const labels = placed.map(
+        ({ row, lines, y }) =>
+          label(lines, left - 8, y, END) + label([row.remark], width, y, { ...END, fill: MUTED }),
+      );
+      return { markup: chart.markup + labels.join(''), height: chart.height };
+    },
+  };
+}
+
+export interface StripRow extends SolverRow {
+  /** Drawn as faint ticks. */
+  readonly values: readonly number[];
+  /** Drawn as the solver's symbol, on a line for the interval. */
+  readonly estimate?: Estimate;
+}
+
+const MOST_TICKS = 80;
+
+/** Rows of values with their summary. `baseline` is marked by a dashed rule. */
+export function stripsPanel(
+  rows: readonly StripRow[],
+  scaleFor: (values: number[]) => Scale,
+  baseline?: number,
+): Panel {
+  const marked = baseline === undefined ? [] : [baseline];
+  const all = rows.flatMap(({ values, estimate }) =>
+    values.concat(estimate?.interval ?? [], estimate?.value ?? []),
+  );
+  const x = scaleFor(all.concat(marked));
+  return rowsPanel(rows, x, (row, y, look) => {
+    const { values, estimate } = row;
+    const ticks = thinned(values, (value) => MOST_TICKS * x.position(value));
+    const ends = estimate?.interval?.map((end): Point => [end, y]);
+    return [
+      row === rows[0] ? Plot.ruleX(marked, { stroke: INK, strokeDasharray: '3 3' }) : null,
+      Plot.line(
+        ticks.flatMap((value) => [
+          [value, y - 5],
+          [value, y + 5],
+          [NaN, NaN],
+        ]),
+        { stroke: look.colour, strokeWidth: 1, strokeOpacity: 0.45 },
+      ),
+      ends && Plot.line(ends, { stroke: look.colour, strokeWidth: 2.2, strokeLinecap: 'butt' }),
+      estimate && symbols([[estimate.value, y]], look),
+    ];
+  });
+}

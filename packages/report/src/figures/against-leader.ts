@@ -1,0 +1,80 @@
+import * as Plot from '@observablehq/plot';
+import type { Contest } from '../analysis/contest.ts';
+import { converted, estimateGeometricMean } from '../analysis/estimate.ts';
+import { RUNTIME } from '../analysis/measure.ts';
+import type { Figure, Panel } from '../drawing/figure.ts';
+import { rowsPanel, stripsPanel } from '../drawing/rows.ts';
+import { linearScale, logScale, percentScale } from '../drawing/scales.ts';
+import { exact, percent, rough } from '../words.ts';
+
+const leadersDuels = ({ duels, field }: Contest) =>
+  duels.filter(({ first }) => first === field.solvers[0]);
+
+function marginPanel(contest: Contest): Panel {
+  const { measure, field } = contest;
+  const isTime = measure === RUNTIME;
+  const onAxis = (ratio: number) => (isTime ? ratio : 100 * (ratio - 1));
+  const format = (value: number) => (isTime ? `${rough(value)}×` : percent(value));
+  const rows = leadersDuels(contest).map(({ second, ratios }) => {
+    const ratio = estimateGeometricMean(ratios);
+    const estimate = ratio && converted(ratio, onAxis);
+    const scope = ratios.length < field.instances.length ? ` on ${exact(ratios.length)}` : '';
+    const remark = estimate ? format(estimate.value) + scope : 'none solved';
+    return { solver: second, values: ratios.map(onAxis), estimate, remark };
+  });
+  const scaleFor = (values: number[]) =>
+    isTime
+      ? logScale(`Runtime over that of ${field.solvers[0]}`, values, (x) => `${exact(x)}×`)
+      : percentScale(`Excess ${measure.name} over ${field.solvers[0]}`, values);
+  const isPartial = rows.some(({ values }) => values.length < field.instances.length);
+  return {
+    ...stripsPanel(rows, scaleFor, onAxis(1)),
+    note: isPartial
+      ? `“on N”: only N of the ${exact(field.instances.length)} instances were solved by both.`
+      : '',
+  };
+}
+
+export function marginFigure(contest: Contest): Figure {
+  return {
+    name: 'margins',
+    title: 'How far the others are behind the leader',
+    caption:
+      'Each solver against the first in the ranking, paired by instance. Ticks are instances; the ' +
+      'symbol is the geometric mean, and the line its 95% bootstrap interval.',
+    panels: contest.friedman ? [marginPanel(contest)] : [],
+  };
+}
+
+function scorePanel(contest: Contest): Panel {
+  const { solvers, instances } = contest.field;
+  const rows = leadersDuels(contest).map(({ second, wins, ties, losses }) => ({
+    solver: second,
+    remark: [losses, ties, wins].map(exact).join(' / '),
+    ends: [0, losses, losses + ties, instances.length],
+  }));
+  const scale = linearScale('Instances', [0, instances.length]);
+  const x = { ...scale, tickSets: scale.tickSets.map((ticks) => ticks.filter(Number.isInteger)) };
+  const panel = rowsPanel(rows, x, ({ ends }, y, { colour }) =>
+    [colour, '#d4d8de', '#fff'].map((fill, part) =>
+      Plot.rect(ends[part] < ends[part + 1] ? [part] : [], {
+        x1: () => ends[part],
+        x2: () => ends[part + 1],
+        y1: () => y - 6,
+        y2: () => y + 6,
+        fill,
+        stroke: colour,
+      }),
+    ),
+  );
+  return { ...panel, note: `Wins (solid) / ties (grey) / losses (empty) against ${solvers[0]}` };
+}
+
+export function scoreFigure(contest: Contest): Figure {
+  return {
+    name: 'wins-ties-losses',
+    title: 'Wins, ties and losses against the leader',
+    caption: `By ${contest.measure.name}. Of two solvers, the one with more failed runs on an instance loses it.`,
+    panels: contest.friedman ? [scorePanel(contest)] : [],
+  };
+}

@@ -1,0 +1,78 @@
+import type { Contest } from '../analysis/contest.ts';
+import { convergence, type Point, timeToTarget } from '../analysis/curves.ts';
+import { commonGround, entryOn, type Family, type Field } from '../analysis/field.ts';
+import { onClock } from '../analysis/measure.ts';
+import type { Figure, Panel } from '../drawing/figure.ts';
+import { percentScale, timeScale } from '../drawing/scales.ts';
+import { type Curve, stepsPanel } from '../drawing/steps.ts';
+import { greatest } from '../lists.ts';
+import { count, list, sentences } from '../words.ts';
+import { familyTitle, gapLabel } from './by-family.ts';
+
+const SLACKS = [0, 1, 5, 20];
+
+/** What a mean over the common ground of a field leaves out. */
+export function omissions(field: Field, common: Field): string {
+  const solvers = field.solvers.filter((solver) => !common.solvers.includes(solver));
+  const instances = field.instances.length - common.instances.length;
+  const parts = instances > 0 ? [...solvers, count(instances, 'instance')] : solvers;
+  return sentences(parts.length > 0 && `Left out for failed runs: ${list(parts, Infinity)}.`);
+}
+
+/** From the first point of any curve to the end of the longest run. */
+function timeAxis({ instances, solvers }: Field, curves: readonly Curve[]) {
+  const runs = instances.flatMap((one) => solvers.flatMap((name) => entryOn(one, name).solved));
+  const times = curves.flatMap(({ points }) => points.map(([ms]) => ms));
+  return timeScale('Time', [...times, onClock(greatest(runs.map(({ ms }) => ms)))]);
+}
+
+function convergencePanels(family: Family): Panel[] {
+  const common = commonGround(family);
+  const curves = common.solvers.map((solver) => ({ solver, points: convergence(common, solver) }));
+  if (curves.length === 0) return [];
+  const gaps = curves.flatMap(({ points }) => points.map(([, gap]) => Number(gap.toFixed(9))));
+  const y = percentScale(gapLabel(common, 'Mean gap'), gaps);
+  const panel = stepsPanel(curves, timeAxis(common, curves), y);
+  return [{ ...panel, title: familyTitle(family), note: omissions(family, common) }];
+}
+
+export function convergenceFigure({ families }: Contest): Figure {
+  return {
+    name: 'convergence',
+    title: 'Convergence over time',
+    caption:
+      'The mean gap of the best schedule so far. A curve begins when all its runs have a schedule, ' +
+      'and stays level after they end. All curves of a panel cover the same instances.',
+    legend: families.flatMap((family) => commonGround(family).solvers),
+    panels: families.flatMap(convergencePanels),
+  };
+}
+
+function targetPanels(field: Field): Panel[] {
+  const groups = SLACKS.map((slack) =>
+    field.solvers.map((solver) => ({ solver, points: timeToTarget(field, solver, slack) })),
+  );
+  if (groups.flat().every(({ points }) => points.length === 0)) return [];
+  const x = timeAxis(field, groups.flat());
+  const origin: Point = [x.domain[0], 0];
+  return groups.map((curves, index) => ({
+    title: `${SLACKS[index] === 0 ? 'Equal to' : `Within ${SLACKS[index]}% of`} the shortest found`,
+    ...stepsPanel(
+      curves.map(({ solver, points }) => ({ solver, points: [origin, ...points] })),
+      x,
+      percentScale('Runs on target', [100]),
+    ),
+  }));
+}
+
+export function targetFigure({ field }: Contest): Figure {
+  return {
+    name: 'time-to-target',
+    title: 'Time to target',
+    caption:
+      'The share of runs that have reached a target by each time. Targets are set by the shortest ' +
+      'makespan of any run on the instance. A run without a schedule never arrives. Higher is better.',
+    legend: field.solvers,
+    panels: targetPanels(field),
+  };
+}

@@ -1,0 +1,32 @@
+import type { Contest } from '../analysis/contest.ts';
+import { type Point, performanceProfile } from '../analysis/curves.ts';
+import { type Measure, RUNTIME } from '../analysis/measure.ts';
+import type { Figure } from '../drawing/figure.ts';
+import { logScale, percentScale } from '../drawing/scales.ts';
+import { stepsPanel } from '../drawing/steps.ts';
+import { exact, sentences } from '../words.ts';
+
+export function profileFigure({ field, friedman }: Contest, measure: Measure): Figure {
+  const isTime = measure === RUNTIME;
+  const onAxis = (ratio: number) => (isTime ? ratio : 100 * (ratio - 1));
+  const curves = field.solvers.map((solver) => {
+    const profile = performanceProfile(field, solver, measure);
+    const steps: Point[] = profile[0]?.[0] === 1 ? profile : [[1, 0], ...profile];
+    return { solver, points: steps.map(([ratio, share]): Point => [onAxis(ratio), share]) };
+  });
+  const values = curves.flatMap(({ points }) => points.map(([at]) => at));
+  const x = isTime
+    ? logScale('Runtime over that of the fastest solver', values, (ratio) => `${exact(ratio)}×`)
+    : percentScale('Makespan above that of the best solver', values);
+  return {
+    name: `${measure.name}-profile`,
+    title: `Performance profile of the ${measure.name}`,
+    caption: sentences(
+      'The share of instances on which a solver comes this close to the best there. Higher is better.',
+      'An instance with a failed run never counts, so such a curve ends below 100%.',
+      isTime && 'This takes no account of how good the schedules are.',
+    ),
+    legend: field.solvers,
+    panels: friedman ? [stepsPanel(curves, x, percentScale('Instances', [100]))] : [],
+  };
+}

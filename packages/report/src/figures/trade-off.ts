@@ -1,0 +1,87 @@
+import * as Plot from '@observablehq/plot';
+import type { Contest } from '../analysis/contest.ts';
+import type { Point } from '../analysis/curves.ts';
+import type { Estimate } from '../analysis/estimate.ts';
+import { meanGap, meanRuntime } from '../analysis/standing.ts';
+import { heightFor, withAxes } from '../drawing/axes.ts';
+import type { Figure, Panel } from '../drawing/figure.ts';
+import { type Look, MUTED } from '../drawing/looks.ts';
+import { percentScale, timeScale } from '../drawing/scales.ts';
+import { gapLabel } from './by-family.ts';
+import { omissions } from './over-time.ts';
+
+interface Position {
+  readonly solver: string;
+  readonly time: Estimate;
+  readonly gap: Estimate;
+}
+
+const extent = ({ value, interval }: Estimate) => interval ?? [value, value];
+
+/** The solvers that no other beats on both counts, from the fastest. */
+function paretoFront(positions: readonly Position[]): Point[] {
+  const points = positions.map(({ time, gap }): Point => [time.value, gap.value]);
+  const front: Point[] = [];
+  for (const point of points.sort((a, b) => a[0] - b[0] || a[1] - b[1])) {
+    if (point[1] < (front.at(-1)?.[1] ?? Infinity)) front.push(point);
+  }
+  return front;
+}
+
+function cross({ time, gap }: Position, { colour, symbol }: Look): Plot.Markish[] {
+  const arm = { stroke: colour, strokeWidth: 1, strokeOpacity: 0.7 };
+  return [
+    Plot.line(
+      extent(time).map((end) => [end, gap.value]),
+      arm,
+    ),
+    Plot.line(
+      extent(gap).map((end) => [time.value, end]),
+      arm,
+    ),
+    Plot.dot([[time.value, gap.value]], {
+      symbol,
+      r: 5.5,
+      fill: colour,
+      stroke: '#fff',
+      strokeWidth: 0.7,
+    }),
+  ];
+}
+
+function panelOf({ field, common }: Contest, positions: readonly Position[]): Panel {
+  const x = timeScale(
+    'Mean runtime',
+    positions.flatMap(({ time }) => extent(time)),
+  );
+  const y = percentScale(
+    gapLabel(common, 'Mean gap'),
+    positions.flatMap(({ gap }) => extent(gap)),
+  );
+  const dashed = { stroke: MUTED, strokeWidth: 1, strokeDasharray: '3 3' };
+  return {
+    note: omissions(field, common),
+    draw: (width, lookOf) =>
+      withAxes(x, y, { width, height: heightFor(width), right: 0 }, [
+        Plot.line(paretoFront(positions), { ...dashed, curve: 'step-after' }),
+        ...positions.flatMap((position) => cross(position, lookOf(position.solver))),
+      ]),
+  };
+}
+
+export function tradeOffFigure(contest: Contest): Figure {
+  const { common } = contest;
+  const positions = common.solvers.flatMap((solver) => {
+    const [time, gap] = [meanRuntime(common, solver), meanGap(common, solver)];
+    return time && gap ? [{ solver, time, gap }] : [];
+  });
+  return {
+    name: 'quality-against-time',
+    title: 'Quality against time',
+    caption:
+      'Mean gap and geometric mean runtime over the same instances, with 95% bootstrap intervals. ' +
+      'Lower left is better. The dashed line joins the solvers that no other beats on both.',
+    legend: common.solvers,
+    panels: positions.length > 1 ? [panelOf(contest, positions)] : [],
+  };
+}

@@ -1,0 +1,56 @@
+import type { Results } from '@lanebench/harness';
+import { answerOf } from './analysis/answer.ts';
+import { unfinished } from './analysis/caveats.ts';
+import { contestOf } from './analysis/contest.ts';
+import { type Block, hasContent, type Section } from './blocks.ts';
+import { present, unique } from './lists.ts';
+import { type Charts, chartsOf } from './page/charts.ts';
+import { runSections, simulationSection, solveSections, summary } from './sections.ts';
+import { count, list, sentences } from './words.ts';
+
+/** What a report says, before anything is drawn. */
+export interface Outline {
+  readonly title: string;
+  readonly subtitle: string;
+  readonly answer: string;
+  /** All of them, in the order that gives them their colours. */
+  readonly solvers: readonly string[];
+  /** What follows the answer, under no heading. */
+  readonly opening: readonly Block[];
+  readonly sections: readonly Section[];
+  readonly charts: Charts;
+}
+
+export async function outlineOf(results: Results): Promise<Outline> {
+  const { rows, experiments, folders } = results;
+  const ran = new Set(rows.map(({ solver }) => solver));
+  const planned = experiments.flatMap((experiment) => experiment.solvers);
+  const solvers = unique([...planned, ...[...ran].sort()]);
+  const [solves, simulations] = (['solve', 'simulation'] as const)
+    .map((kind) => rows.filter((row) => row.kind === kind))
+    .map((ofKind) => (ofKind.length > 0 ? contestOf(ofKind, solvers) : undefined));
+  const contests = present([solves, simulations]);
+  const [main] = contests;
+  const charts = await chartsOf(folders, solves?.instances ?? []);
+  const instances = unique(rows.map(({ instance }) => instance)).length;
+  const opening = main ? summary(main, unfinished(results)) : [{ warnings: unfinished(results) }];
+  return {
+    title:
+      list(
+        unique([...experiments.map(({ name }) => name), ...rows.map((row) => row.experiment)]),
+      ) || 'Results',
+    subtitle: sentences(
+      ...experiments.map(({ description }) => description?.replace(/[^.!?]$/, '$&.')),
+      `${count(ran.size, 'solver')}, ${count(instances, 'instance')}, ${count(rows.length, 'run')}.`,
+    ),
+    answer: main ? answerOf(main) : 'There are no runs to report.',
+    solvers,
+    opening: opening.filter(hasContent),
+    sections: [
+      ...(solves ? solveSections(solves, charts) : []),
+      ...(simulations ? [simulationSection(simulations, !solves)] : []),
+      ...(main ? runSections(results, contests, solvers) : []),
+    ].filter(({ blocks }) => blocks.length > 0),
+    charts,
+  };
+}

@@ -1,0 +1,92 @@
+import { escaped } from '@lanebench/viewer';
+import { type Block, isFigure, isTable } from '../blocks.ts';
+import { type Figure, figureSvg, WIDTHS } from '../drawing/figure.ts';
+import type { LookOf } from '../drawing/looks.ts';
+import type { Outline } from '../outline.ts';
+import script from './browser/main.ts?script';
+import style from './page.css?script';
+import { tableHtml } from './table-html.ts';
+
+const FILES = {
+  Figure: { folder: 'figures', formats: { SVG: 'svg', PNG: 'png' } },
+  Table: { folder: 'tables', formats: { CSV: 'csv', Markdown: 'md', LaTeX: 'tex' } },
+};
+
+const GANTT_DIALOG = `<dialog aria-label="Gantt chart"><form method="dialog">
+<a download="gantt.svg">SVG</a> <a download="gantt.png">PNG</a> <button>Close</button>
+</form><div class="scroll"><img alt=""></div></dialog>`;
+
+/** The files that a page of ours links to, as paths from its folder. */
+export function linkedFiles(page: string): string[] {
+  const links = page.matchAll(/<a class="file" href="((?:figures|tables)\/[a-z-]+\.[a-z]+)">/g);
+  return [...links].map(([, path]) => path);
+}
+
+/** Makes a function that writes blocks, and numbers the figures and tables among them. */
+function blockWriter(wideSvgs: ReadonlyMap<Figure, string>, lookOf: LookOf) {
+  const numbers = { Figure: 0, Table: 0 };
+  const captionOf = (
+    kind: keyof typeof FILES,
+    { name, title, caption }: Omit<Figure, 'panels'>,
+  ) => {
+    const links = Object.entries(FILES[kind].formats).map(
+      ([format, ending]) =>
+        `<a class="file" href="${FILES[kind].folder}/${name}.${ending}">${format}</a>`,
+    );
+    const heading = `<b>${kind} ${++numbers[kind]}. ${escaped(title)}.</b>`;
+    return `<figcaption>${heading} ${escaped(caption)} ${links.join(' ')}</figcaption>`;
+  };
+  return (block: Block): string => {
+    if (typeof block === 'string') return `<p>${escaped(block)}</p>`;
+    if (isTable(block)) {
+      return `<figure id="table-${block.name}">${captionOf('Table', block)}${tableHtml(block, lookOf)}</figure>`;
+    }
+    if (isFigure(block)) {
+      return `<figure id="figure-${block.name}">${captionOf('Figure', block)}
+<div class="wide">${wideSvgs.get(block)}</div>
+<div class="narrow">${figureSvg(block, WIDTHS.narrow, lookOf)}</div></figure>`;
+    }
+    return `<ul class="warnings">${block.warnings.map((text) => `<li>${escaped(text)}</li>`).join('')}</ul>`;
+  };
+}
+
+/** One file that needs no other. Figures are laid out twice, since shrinking makes text unreadable. */
+export function pageOf(
+  outline: Outline,
+  wideSvgs: ReadonlyMap<Figure, string>,
+  lookOf: LookOf,
+): string {
+  const write = blockWriter(wideSvgs, lookOf);
+  const opening = outline.opening.map(write);
+  const links = outline.sections.map(
+    ({ title }) => `<a href="#${title.toLowerCase()}">${title}</a>`,
+  );
+  const sections = outline.sections.map(
+    ({ title, blocks }) =>
+      `<section id="${title.toLowerCase()}"><h2>${title}</h2>\n${blocks.map(write).join('\n')}</section>`,
+  );
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>${escaped(outline.title)}: Lanebench report</title>
+<style>${style}</style>
+</head>
+<body>
+<main>
+<h1>${escaped(outline.title)}</h1>
+<p id="answer">${escaped(outline.answer)}</p>
+<p class="subtitle">${escaped(outline.subtitle)}</p>
+${opening.join('\n')}
+<nav>${links.join(' ')}</nav>
+${sections.join('\n')}
+</main>
+${GANTT_DIALOG}
+<script type="application/json" id="charts">${JSON.stringify(outline.charts.packed, null, 1)}</script>
+<script>${script}</script>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,32 @@
+import { escaped } from '@lanebench/viewer';
+import type { LookOf } from '../drawing/looks.ts';
+import { type Cell, type Column, rowsOf, type Table } from '../tables/table.ts';
+
+function cellHtml(cell: Cell, { kind }: Column, lookOf: LookOf): string {
+  const { text, value, solver, chart, isBest, isFailure } = cell;
+  let content = escaped(text);
+  if (isBest) content = `<b>${content}</b>`;
+  if (isFailure) content = `<em>${content}</em>`;
+  if (chart !== undefined) content = `<button data-chart="${chart}">${content}</button>`;
+  if (solver !== undefined)
+    content = `<i style="background:${lookOf(solver).colour}"></i>${content}`;
+  const number = typeof value === 'object' ? value[0] : value;
+  // The script reads other numbers from their text.
+  const key = number !== undefined && text.startsWith('<') ? ` data-value="${number}"` : '';
+  const isProse = kind === 'text' && text.length > 28;
+  const style = kind === 'text' ? ` class="text${isProse ? ' long' : ''}"` : '';
+  return `<td${style}${key}>${content}</td>`;
+}
+
+export function tableHtml(table: Table, lookOf: LookOf): string {
+  const headings = table.columns.map(
+    ({ title, kind }) =>
+      `<th scope="col"${kind === 'text' ? ' class="text"' : ''}><button>${escaped(title)}</button></th>`,
+  );
+  const rows = rowsOf(table).map(
+    (row) =>
+      `<tr>${row.map((cell, at) => cellHtml(cell, table.columns[at], lookOf)).join('')}</tr>`,
+  );
+  return `<div class="scroll" tabindex="0"><table><thead><tr>${headings.join('')}</tr></thead>
+<tbody>${rows.join('\n')}</tbody></table></div>`;
+}

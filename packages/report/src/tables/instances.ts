@@ -1,0 +1,104 @@
+import { mean } from '@lanebench/statistics';
+import type { Contest } from '../analysis/contest.ts';
+import { entryOn, solves } from '../analysis/field.ts';
+import type { Entry, Instance, SolvedRow } from '../analysis/instances.ts';
+import { latencyOf } from '../analysis/replans.ts';
+import { present, sum, unique } from '../lists.ts';
+import type { Charts } from '../page/charts.ts';
+import { rough, sentences, tenths } from '../words.ts';
+import { BLANK, type Cell, columnsFor, filled, numberCell, type Table } from './table.ts';
+
+/** Says what went wrong in place of a number, which would leave out the runs that failed. */
+function failureCell({ runs, solved }: Entry, { isInfeasible }: Instance): Cell {
+  if (runs.length === 0) return BLANK;
+  const outcomes = unique(runs.map(({ outcome }) => outcome));
+  const text =
+    outcomes.length === 1 ? outcomes[0] : `${runs.length - solved.length} of ${runs.length} failed`;
+  return { text, isFailure: !(isInfeasible && text === 'infeasible') };
+}
+
+function resultCell(instance: Instance, solver: string, field: 'makespan' | 'ms'): Cell {
+  const entry = entryOn(instance, solver);
+  if (entry.missed > 0) return failureCell(entry, instance);
+  const rivals = [...instance.entries.keys()].filter((name) => solves(instance, name));
+  const isBest =
+    instance.entries.size > 1 &&
+    rivals.every((name) => entryOn(instance, name)[field] >= entry[field]);
+  return { ...numberCell(entry[field], field === 'ms' ? rough : tenths), isBest };
+}
+
+export function makespansTable({ instances, solvers }: Contest, charts: Charts): Table {
+  const column = columnsFor(instances);
+  const chartOf = (instance: Instance, solver: string) =>
+    charts.indices.get(entryOn(instance, solver));
+  const firstChart = (one: Instance) =>
+    present(solvers.map((solver) => chartOf(one, solver))).sort((a, b) => a - b)[0];
+  return {
+    name: 'instances',
+    title: 'Makespan on each instance',
+    caption: sentences('The mean over seeds.', solvers.length > 1 && 'The shortest is bold.'),
+    columns: filled([
+      column.cells('Instance', 'text', (one) => ({ text: one.name, chart: firstChart(one) })),
+      column.text('Family', ({ family }) => family),
+      column.number('Items', ({ size }) => size),
+      column.number('Reference', ({ reference }) => reference?.makespan),
+      column.text('Kind', ({ reference }) => reference?.kind),
+      ...solvers.map((solver) =>
+        column.cells(solver, 'number', (instance) => ({
+          ...resultCell(instance, solver, 'makespan'),
+          chart: chartOf(instance, solver),
+        })),
+      ),
+    ]),
+  };
+}
+
+export function runtimesTable({ instances, solvers }: Contest): Table {
+  const column = columnsFor(instances);
+  return {
+    name: 'runtimes',
+    title: 'Runtime on each instance',
+    caption: sentences('The median over seeds, in ms.', solvers.length > 1 && 'The least is bold.'),
+    columns: [
+      column.text('Instance', ({ name }) => name),
+      column.number('Items', ({ size }) => size),
+      ...solvers.map((name) => column.cells(name, 'number', (one) => resultCell(one, name, 'ms'))),
+    ],
+  };
+}
+
+export function simulationsTable({ instances, solvers }: Contest): Table {
+  const records = instances.flatMap((instance) =>
+    solvers
+      .filter((solver) => instance.entries.has(solver))
+      .map((solver) => ({ instance, solver, entry: entryOn(instance, solver) })),
+  );
+  const column = columnsFor(records);
+  const meanOf = (title: string, read: (row: SolvedRow) => number | undefined) =>
+    column.number(
+      title,
+      ({ entry }) => (entry.missed > 0 ? undefined : mean(present(entry.solved.map(read)))),
+      rough,
+    );
+  return {
+    name: 'campaigns',
+    title: 'Simulated campaigns',
+    caption:
+      'Means over seeds. Replan times are those of the median seed. Fallbacks count the replans, ' +
+      "over all seeds, that the prototype answered in the solver's place.",
+    columns: filled([
+      column.text('Campaign', ({ instance }) => instance.name),
+      column.text('Scenario', ({ instance }) => instance.family),
+      column.solver('Solver', ({ solver }) => solver),
+      meanOf('Planned', ({ simulation }) => simulation?.plannedMakespan),
+      column.cells('Realised', 'number', (one) => resultCell(one.instance, one.solver, 'makespan')),
+      meanOf('Replans', ({ simulation }) => simulation?.replans),
+      column.number('Median (ms)', ({ entry }) => latencyOf(entry)?.median, rough),
+      column.number('99th (ms)', ({ entry }) => latencyOf(entry)?.p99, rough),
+      meanOf('Items moved', ({ simulation }) => simulation?.movedPerReplan),
+      column.number('Fallbacks', ({ entry }) =>
+        sum(present(entry.runs.map((row) => row.simulation?.fallbacks))),
+      ),
+    ]),
+  };
+}

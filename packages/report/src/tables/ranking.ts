@@ -1,0 +1,78 @@
+import type { Contest } from '../analysis/contest.ts';
+import type { Field } from '../analysis/field.ts';
+import { settingEffects } from '../analysis/grids.ts';
+import { MAKESPAN, REALISED, RUNTIME } from '../analysis/measure.ts';
+import { meanGap, meanRuntime, tally } from '../analysis/standing.ts';
+import { count, exact, hundredths, rough, sentences } from '../words.ts';
+import { type Cell, type Column, columnsFor, filled, type Table } from './table.ts';
+
+function schedulesCell({ field, instances }: Contest, solver: string): Cell {
+  const { runs, solved } = tally(field.instances.length > 0 ? field.instances : instances, solver);
+  return { text: `${exact(solved)} of ${exact(runs)}`, isFailure: solved < runs };
+}
+
+/** The means of each solver over a field, which are blank for a solver that failed in it. */
+function meanColumns({ measure }: Contest, solvers: readonly string[], field: Field, scope = '') {
+  const gaps = solvers.map((solver) => (measure === RUNTIME ? undefined : meanGap(field, solver)));
+  const times = solvers.map((name) =>
+    measure === REALISED ? undefined : meanRuntime(field, name),
+  );
+  const column = columnsFor(solvers);
+  const gap = column.number(`Mean gap${scope} (%)`, (_, row) => gaps[row]?.value, hundredths);
+  const time = column.number(`Runtime${scope} (ms)`, (_, row) => times[row]?.value, rough);
+  const gapRange = column.interval('95% interval', (_, row) => gaps[row]?.interval, hundredths);
+  const timeRange = column.interval('95% interval', (_, row) => times[row]?.interval, rough);
+  return measure === RUNTIME ? [time, timeRange] : [gap, gapRange, time];
+}
+
+export function rankingTable(contest: Contest): Table {
+  const { field, common, friedman, measure } = contest;
+  const solvers = field.instances.length > 0 ? field.solvers : contest.solvers;
+  const meanRanks = friedman?.meanRanks ?? [];
+  const column = columnsFor(solvers);
+  const hasCommon = common.instances.length > 0 && common.instances.length < field.instances.length;
+  const commonColumns: Column[] = hasCommon
+    ? meanColumns(contest, solvers, common, ` on ${exact(common.instances.length)} solved`).slice(
+        0,
+        1,
+      )
+    : [];
+  return {
+    name: 'ranking',
+    title: friedman ? `Ranking by ${measure.name}` : 'Summary',
+    caption: sentences(
+      friedman &&
+        `Solvers are ranked on each of ${count(field.instances.length, 'instance')}; 1 is best.`,
+      measure === MAKESPAN && 'Gaps are to the best known makespan, or else to the lower bound.',
+      measure === REALISED && 'Gaps are to the shortest realised makespan.',
+      measure !== REALISED && 'Runtimes are geometric means.',
+      'A solver that failed a run has no mean over all instances.',
+      hasCommon &&
+        `The last column covers only the ${count(common.instances.length, 'instance')} that every solver in it always solved.`,
+    ),
+    columns: filled([
+      column.number('Place', (_, row) => friedman && meanRanks.indexOf(meanRanks[row]) + 1),
+      column.solver('Solver', (solver) => solver),
+      column.number('Mean rank', (_, row) => meanRanks[row], hundredths),
+      column.cells('Runs with a schedule', 'number', (solver) => schedulesCell(contest, solver)),
+      ...meanColumns(contest, solvers, field),
+      ...commonColumns,
+    ]),
+  };
+}
+
+export function settingsTable(contest: Contest): Table {
+  const column = columnsFor(settingEffects(contest));
+  return {
+    name: 'settings',
+    title: 'The effect of each setting',
+    caption: 'The mean rank of the variants in a grid that share a value. Less is better.',
+    columns: [
+      column.text('Solver', ({ algorithm }) => algorithm),
+      column.text('Setting', ({ setting }) => setting),
+      column.text('Value', ({ value }) => value),
+      column.number('Variants', ({ variants }) => variants),
+      column.number('Mean rank', ({ meanRank }) => meanRank, hundredths),
+    ],
+  };
+}

@@ -1,0 +1,111 @@
+import { OUTCOMES, type Row } from '@lanebench/harness';
+import { groupBy } from '@lanebench/viewer';
+import { budgetOf } from '../analysis/caveats.ts';
+import { greatest, present, unique } from '../lists.ts';
+import { count, exact, list, rough } from '../words.ts';
+import { columnsFor, filled, type Table } from './table.ts';
+
+const LONGEST_REASON = 300;
+
+function bySolver(rows: readonly Row[], solvers: readonly string[]): Row[][] {
+  const groups = groupBy(rows, ({ solver }) => solver);
+  return present(solvers.map((solver) => groups.get(solver)));
+}
+
+export function outcomesTable(rows: readonly Row[], solvers: readonly string[]): Table {
+  const column = columnsFor(bySolver(rows, solvers));
+  const seen = new Set(rows.map(({ outcome }) => outcome));
+  return {
+    name: 'outcomes',
+    title: 'How the runs ended',
+    caption: 'Only optimal and feasible runs have a schedule, and each of those was verified.',
+    columns: [
+      column.solver('Solver', ([{ solver }]) => solver),
+      column.number('Runs', (runs) => runs.length),
+      ...OUTCOMES.filter((outcome) => seen.has(outcome)).map((outcome) =>
+        column.number(outcome, (runs) => runs.filter((row) => row.outcome === outcome).length),
+      ),
+    ],
+  };
+}
+
+export function failuresTable(missed: readonly Row[]): Table {
+  const alike = groupBy(missed, ({ solver, instance, simulation, outcome }) =>
+    JSON.stringify([solver, instance, simulation?.scenario, outcome]),
+  );
+  const column = columnsFor([...alike.values()]);
+  const shortened = (text: string) =>
+    text.length > LONGEST_REASON ? `${text.slice(0, LONGEST_REASON)}…` : text;
+  return {
+    name: 'failures',
+    title: 'Runs without a schedule',
+    caption: 'The reason is that of the first seed. results.jsonl has each in full.',
+    columns: filled([
+      column.solver('Solver', ([{ solver }]) => solver),
+      column.text('Instance', ([{ instance }]) => instance),
+      column.text('Scenario', ([{ simulation }]) => simulation?.scenario),
+      column.text('Seeds', (runs) =>
+        list(
+          runs
+            .map(({ seed }) => seed)
+            .sort((a, b) => a - b)
+            .map(String),
+          6,
+        ),
+      ),
+      column.text('Outcome', ([{ outcome }]) => outcome),
+      column.text('Reason', ([{ reason }]) => reason && shortened(reason)),
+    ]),
+  };
+}
+
+export function solversTable(rows: readonly Row[], solvers: readonly string[]): Table {
+  const column = columnsFor(bySolver(rows, solvers));
+  const settingsOf = ({ settings }: Row) =>
+    Object.entries(settings).map(([name, value]) => `${name}=${value}`);
+  const peakOf = (runs: Row[]) => present(runs.map(({ peakMemoryMb }) => peakMemoryMb));
+  return {
+    name: 'solvers',
+    title: 'Solvers and budgets',
+    caption: "Peak memory is that of the whole process, with Node's own share.",
+    columns: filled([
+      column.solver('Solver', ([{ solver }]) => solver),
+      column.text('Settings', ([row]) => settingsOf(row).join(' ') || undefined),
+      column.text('Budget', (runs) => list(unique(runs.map(budgetOf)))),
+      column.number('Seeds', (runs) => unique(runs.map(({ seed }) => seed)).length),
+      column.number(
+        'Peak memory (MB)',
+        (runs) => (peakOf(runs).length > 0 ? greatest(peakOf(runs)) : undefined),
+        rough,
+      ),
+    ]),
+  };
+}
+
+export function environmentTable(rows: readonly Row[]): Table {
+  const groups = [...groupBy(rows, ({ environment }) => JSON.stringify(environment)).values()];
+  const column = columnsFor(groups.map((runs) => ({ ...runs[0].environment, runs })));
+  return {
+    name: 'environment',
+    title: 'Machines and versions',
+    caption: 'Where the runs were made, and the day (UTC) on which the last one ended.',
+    columns: filled([
+      column.text('Machine', ({ machine }) => machine),
+      column.text(
+        'Hardware',
+        (one) => `${one.cpu}, ${count(one.cores, 'core')}, ${exact(one.memoryMb)} MB`,
+      ),
+      column.text('Platform', ({ platform }) => platform),
+      column.text('Node', ({ node }) => node),
+      column.text('Lanebench', ({ lanebench }) => lanebench),
+      column.text('Commit', ({ commit }) => commit?.replace(/^([0-9a-f]{12})[0-9a-f]+/, '$1')),
+      column.number('Runs', ({ runs }) => runs.length),
+      column.text('Day', ({ runs }) =>
+        runs
+          .map(({ finishedAt }) => finishedAt.slice(0, 10))
+          .sort()
+          .at(-1),
+      ),
+    ]),
+  };
+}

@@ -1,0 +1,70 @@
+import type { Interval } from '@lanebench/statistics';
+import { exact, range } from '../words.ts';
+
+export interface Cell {
+  readonly text: string;
+  /** Unrounded, for sorting and for CSV. An interval takes two columns there. */
+  readonly value?: number | Interval;
+  readonly isBest?: boolean;
+  readonly isFailure?: boolean;
+  /** Shown with this solver's colour. */
+  readonly solver?: string;
+  /** The Gantt chart that it leads to. */
+  readonly chart?: number;
+}
+
+export interface Column {
+  readonly title: string;
+  readonly kind: 'text' | 'number' | 'interval';
+  readonly cells: readonly Cell[];
+}
+
+export interface Table {
+  /** The name of its files. */
+  readonly name: string;
+  readonly title: string;
+  readonly caption: string;
+  readonly columns: readonly Column[];
+}
+
+export const BLANK: Cell = { text: '–' };
+
+export function rowsOf({ columns }: Table): Cell[][] {
+  return (columns[0]?.cells ?? []).map((_, row) => columns.map(({ cells }) => cells[row]));
+}
+
+export function numberCell(value: number | undefined, format = exact): Cell {
+  return value === undefined || Number.isNaN(value) ? BLANK : { text: format(value), value };
+}
+
+/** Makes columns that each have one cell for each of `records`. */
+export function columnsFor<Item>(records: readonly Item[]) {
+  type Read<Value> = (record: Item, index: number) => Value;
+  const column = (title: string, kind: Column['kind'], read: Read<Cell>): Column => ({
+    title,
+    kind,
+    cells: records.map(read),
+  });
+  return {
+    cells: column,
+    text: (title: string, read: Read<string | undefined>) =>
+      column(title, 'text', (record, index) => {
+        const text = read(record, index);
+        return text === undefined ? BLANK : { text };
+      }),
+    solver: (title: string, read: (record: Item) => string) =>
+      column(title, 'text', (record) => ({ text: read(record), solver: read(record) })),
+    number: (title: string, read: Read<number | undefined>, format = exact) =>
+      column(title, 'number', (record, index) => numberCell(read(record, index), format)),
+    interval: (title: string, read: Read<Interval | undefined>, format = exact) =>
+      column(title, 'interval', (record, index) => {
+        const value = read(record, index);
+        return value ? { text: range(value, format), value } : BLANK;
+      }),
+  };
+}
+
+/** Drops the columns that have nothing in them. */
+export function filled(columns: readonly Column[]): Column[] {
+  return columns.filter(({ cells }) => cells.some((cell) => cell !== BLANK));
+}

@@ -1,0 +1,55 @@
+import { readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { saveFile } from '@lanebench/formats/node';
+import { readResults } from '@lanebench/harness';
+import { isFigure, isTable } from './blocks.ts';
+import { figureSvg, WIDTHS } from './drawing/figure.ts';
+import { looksFor } from './drawing/looks.ts';
+import { toPng } from './drawing/png.ts';
+import { outlineOf } from './outline.ts';
+import { linkedFiles, pageOf } from './page/page.ts';
+import { toCsv, toLatex, toMarkdown } from './tables/export.ts';
+
+export interface WrittenReport {
+  /** Of index.html. */
+  readonly path: string;
+  /** The sentence with which the report opens. */
+  readonly answer: string;
+}
+
+/**
+ * Merges result folders and writes their report into `outDir`: index.html, each figure under
+ * figures/ and each table under tables/. Of an earlier report there, nothing stale is left.
+ */
+export async function writeReport(
+  folders: readonly string[],
+  outDir: string,
+): Promise<WrittenReport> {
+  const outline = await outlineOf(await readResults(folders));
+  const lookOf = looksFor(outline.solvers);
+  const blocks = [...outline.opening, ...outline.sections.flatMap((section) => section.blocks)];
+  const svgs = new Map(
+    blocks.filter(isFigure).map((one) => [one, figureSvg(one, WIDTHS.wide, lookOf)]),
+  );
+  const page = pageOf(outline, svgs, lookOf);
+
+  const path = join(outDir, 'index.html');
+  const earlier = linkedFiles(await readFile(path, 'utf8').catch(() => ''));
+  const save = (name: string, content: string | Uint8Array) =>
+    saveFile(join(outDir, name), content);
+  for (const table of blocks.filter(isTable)) {
+    await save(`tables/${table.name}.csv`, toCsv(table));
+    await save(`tables/${table.name}.md`, toMarkdown(table));
+    await save(`tables/${table.name}.tex`, toLatex(table));
+  }
+  for (const [{ name }, svg] of svgs) {
+    await save(`figures/${name}.svg`, svg);
+    await save(`figures/${name}.png`, await toPng(svg));
+  }
+  await saveFile(path, page);
+
+  // Only what the earlier page linked to: the folders may also hold the user's own files.
+  const current = new Set(linkedFiles(page));
+  for (const name of earlier) if (!current.has(name)) await rm(join(outDir, name), { force: true });
+  return { path, answer: outline.answer };
+}
