@@ -1,0 +1,138 @@
+import {
+  ANY_MODE,
+  type Compiled,
+  copyPlan,
+  Decoder,
+  Orderer,
+  type Plan,
+} from '@lanebench/engine';
+import { Slots } from './slots.ts';
+import { AT_ONCE, FIRST_PICK, Urgency } from './urgency.ts';
+
+/** What is settled before any item is placed. */
+export interface Ground {
+  readonly problem: Compiled;
+  /** Leaves in the decoder only what cannot move. */
+  lay(plan: Decoder): void;
+  /** 1 for each item that is not to be placed. */
+  readonly isLeftOut?: Uint8Array;
+  readonly isBarred?: Uint8Array<ArrayBuffer>;
+}
+
+const MOST_ATTEMPTS = 24;
+
+/** How many items may move in all, for a displaced item to push others rather than go behind them. */
+function pushAllowance(itemCount: number): number {
+  return Math.max(10, Math.floor(0.04 * itemCount));
+}
+
+/**
+ * Fits an earlier plan to a changed problem. Items are taken in their old order, and each stays if it
+ * can. One that cannot takes the first gap, so that it disturbs only what depends on it.
+ */
+export class Mender {
+  readonly plan: Decoder;
+  /** The plan so far, and the old places of the items still to come. */
+  private readonly booked: Decoder;
+  private readonly slots: Slots;
+  private readonly orderer: Orderer;
+
+  constructor(private readonly ground: Ground) {
+    this.plan = new Decoder(ground.problem);
+    this.booked = new Decoder(ground.problem);
+    this.slots = new Slots(this.plan, ground.isBarred);
+    this.orderer = new Orderer(ground.problem);
+  }
+
+  /**
+   * Gives nothing if it finds no way to meet the deadlines, pins and maximum lags.
+   * @param earlier The start is NaN for a new item.
+   */
+  mend(earlier: Plan, mayPush: boolean): Plan | undefined {
+    const { plan } = this;
+    const urgency = new Urgency(plan.problem);
+    for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+      const order = this.orderFor(earlier, urgency);
+      const wasPushable = this.sweep(order, earlier, urgency, Infinity, Infinity) > 0;
+      if (plan.excess > 0) {
+        urgency.learn(plan, order);
+        continue;
+      }
+      const [gentle, makespan] = [copyPlan(plan), plan.makespan];
+      const target = this.makespanOf(earlier);
+      if (!mayPush || !wasPushable || makespan <= target) return gentle;
+      const allowance = pushAllowance(order.length);
+      const isFew = this.sweep(order, earlier, urgency, target, allowance) <= allowance;
+      return isFew && plan.excess === 0 && plan.makespan < makespan ? copyPlan(plan) : gentle;
+    }
+    return undefined;
+  }
+
+  /** The items to place. New and rushed ones come first, as far as their links allow. */
+  private orderFor(earlier: Plan, { latest, rush }: Urgency): Int32Array {
+    const { plan, ground } = this;
+    const { tail, minLength } = plan.problem;
+    const keys = earlier.start.map((start, item) => {
+      if (rush[item] >= FIRST_PICK) return -(2 ** 53) + latest[item];
+      return Number.isNaN(start) ? -tail[item] - minLength[item] : Math.min(start, latest[item]);
+    });
+    ground.lay(plan);
+    return this.orderer
+      .sort(keys)
+      .filter((item) => plan.mode[item] === ANY_MODE && !ground.isLeftOut?.[item]);
+  }
+
+  private makespanOf({ start, mode }: Plan): number {
+    const { modeLength } = this.plan.problem;
+    return start.reduce((most, at, item) => (mode[item] < 0 ? most : Math.max(most, at + modeLength[mode[item]])), 0);
+  }
+
+  /**
+   * Places the items, and counts those that moved. It gives up beyond `mostMoved`.
+   * @param target A displaced item pushes others if a gap would make the plan longer than this.
+   */
+  private sweep(order: Int32Array, earlier: Plan, urgency: Urgency, target: number, mostMoved: number) {
+    const { plan, booked, slots } = this;
+    const { tail, minLength } = plan.problem;
+    this.ground.lay(plan);
+    let isBooked = false;
+    let moved = 0;
+    for (let k = 0; k < order.length && moved <= mostMoved; k++) {
+      const item = order[k];
+      const ready = Math.max(plan.readyAt(item), urgency.floor[item]);
+      if (this.canStay(item, ready, earlier, urgency)) {
+        slots.take(item, earlier.mode[item], earlier.start[item]);
+        continue;
+      }
+      if (!isBooked) this.book(order, earlier);
+      isBooked = true;
+      if (booked.mode[item] !== ANY_MODE) booked.lift(item);
+      if (!Number.isNaN(earlier.start[item])) moved++;
+
+      const latest = Math.min(urgency.latest[item], target - tail[item] - minLength[item]);
+      let start = slots.soonest(item, ready, booked);
+      const isLate = start > latest || plan.lateness(item, slots.mode, start) > 0;
+      if (isLate || urgency.rush[item] >= AT_ONCE) start = slots.soonest(item, ready);
+      slots.take(item, slots.mode, start);
+      booked.put(item, slots.mode, start);
+    }
+    return moved;
+  }
+
+  private canStay(item: number, ready: number, earlier: Plan, { latest, rush }: Urgency): boolean {
+    const { plan } = this;
+    const mode = earlier.mode[item];
+    const start = earlier.start[item];
+    if (mode === ANY_MODE || this.slots.isBarred[mode] || rush[item] >= AT_ONCE) return false;
+    if (start < ready || start > latest[item]) return false;
+    if (plan.earliestStart(item, mode, start) > start) return false;
+    return plan.problem.openEnded || plan.lateness(item, mode, start) === 0;
+  }
+
+  /** Not before the first item has to move, as often none has. Until then, all have stayed. */
+  private book(order: Int32Array, { mode, start }: Plan): void {
+    const { booked } = this;
+    this.ground.lay(booked);
+    for (const item of order) if (mode[item] !== ANY_MODE) booked.put(item, mode[item], start[item]);
+  }
+}
