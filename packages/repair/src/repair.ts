@@ -23,7 +23,9 @@ export const repair = defineSolver<RepairSettings>({
 
 async function search(problem: Problem, run: Run<RepairSettings>): Promise<Outcome> {
   const { compiled, settings, constraints } = run;
-  const draft = new Draft(compiled, settings, { problem, constraints });
+  // An earlier schedule is to be disturbed as little as its rules allow.
+  const options = { ...settings, endLate: settings.endLate && !run.from?.items };
+  const draft = new Draft(compiled, options, { problem, constraints });
   const clash = fixedClash(problem, draft);
   if (clash) return { infeasible: clash };
 

@@ -1,7 +1,9 @@
 import type { Settings } from '@lanebench/engine';
 
-/** Each of these changes the time taken, and never the schedule. */
-export interface Optimisations {
+export interface RepairSettings {
+  readonly start: 'chains' | 'zero' | 'random';
+  readonly endLate: boolean;
+  // The rest change the time taken, and never the schedule.
   readonly earlyCancel: boolean;
   readonly violatorHeap: boolean;
   readonly constraintMap: boolean;
@@ -10,15 +12,15 @@ export interface Optimisations {
   readonly skipStuck: boolean;
 }
 
-export interface RepairSettings extends Optimisations {
-  readonly start: 'chains' | 'zero' | 'random';
-}
-
 export const SETTINGS: Settings<RepairSettings> = {
   start: {
     default: 'chains',
     choices: ['chains', 'zero', 'random'],
     help: 'the plan to repair, unless an earlier schedule is given',
+  },
+  endLate: {
+    default: true,
+    help: 'shorten a valid plan by pushing it against its end and back; not in the thesis',
   },
   earlyCancel: { default: true, help: 'stop checking a place once it cannot win' },
   violatorHeap: { default: true, help: 'keep violators in a heap, not search for the worst' },

@@ -43,9 +43,9 @@ export class Shifts {
   }
 
   private gather(root: number, distance: number, canShift: (item: number) => boolean) {
-    const convoy = gatherConvoy(this.draft, root, distance, canShift);
-    if ('circle' in convoy) this.circle = convoy.circle;
-    return 'items' in convoy ? convoy.items : undefined;
+    const { items, circle } = gatherConvoy(this.draft, root, distance, canShift);
+    this.circle = circle ?? this.circle;
+    return items;
   }
 
   private delay(action: Action, items: readonly number[], distance: number): boolean {

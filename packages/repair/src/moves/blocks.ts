@@ -1,55 +1,52 @@
 import type { Prediction } from '@lanebench/model';
+import { TimeSums } from './time-sums.ts';
 
-/**
- * Prediction blocks (section 4.2.2): the violation that is certain at each start of one item.
- * Adding a prediction aggregates it with those before it.
- */
+/** Prediction blocks (section 4.2.2): the violation that is certain at each start of one item. */
 export class Blocks {
-  private readonly changes = new Map<number, number>();
-  private readonly starts: number[] = [];
+  /** Block k has `values[k]` from `starts[k]` up to the next block. */
+  starts: Float64Array = new Float64Array(0);
   private readonly values: number[] = [];
+  private readonly changes = new TimeSums();
 
-  clear(): void {
-    this.changes.clear();
-    this.starts.length = 0;
+  /** Makes room for this many predictions. Add them, and then aggregate. */
+  clear(predictions: number): void {
+    this.changes.clear(4 * predictions + 2);
+    this.changes.add(-Infinity, 0);
   }
 
   /** Adds what is predicted for an item of this length around one from `start` to `end`. */
   add(prediction: Required<Prediction>, length: number, start: number, end: number): void {
+    const { changes } = this;
+    const { before, together, after } = prediction;
     // The three blocks stay apart even for items of no length, or a value would count twice.
-    this.addBlock(-Infinity, start - Math.max(1, length) + 1, prediction.before);
-    this.addBlock(start, start + 1, prediction.together);
-    this.addBlock(Math.max(end, start + 1), Infinity, prediction.after);
-    if (this.starts.length > 0) this.starts.length = 0;
+    if (before > 0) {
+      changes.add(-Infinity, before);
+      changes.add(start - Math.max(1, length) + 1, -before);
+    }
+    if (together > 0) {
+      changes.add(start, together);
+      changes.add(start + 1, -together);
+    }
+    if (after > 0) changes.add(Math.max(end, start + 1), after);
+  }
+
+  /** Algorithm 11: a new block begins wherever one of the added blocks begins or ends. */
+  aggregate(): void {
+    const { changes, values } = this;
+    this.starts = changes.sortedTimes();
+    let value = 0;
+    for (let block = 0; block < this.starts.length; block++) {
+      value += changes.sumAt(this.starts[block]);
+      values[block] = value;
+    }
   }
 
   valueAt(start: number): number {
-    const { starts, values } = this;
-    if (starts.length === 0) this.aggregate();
+    const { starts } = this;
     let block = 0;
     for (let stride = 1 << (31 - Math.clz32(starts.length)); stride > 0; stride >>= 1) {
       if (block + stride < starts.length && starts[block + stride] <= start) block += stride;
     }
-    return values[block];
-  }
-
-  private addBlock(from: number, to: number, value: number): void {
-    if (value === 0) return;
-    const { changes } = this;
-    changes.set(from, (changes.get(from) ?? 0) + value);
-    changes.set(to, (changes.get(to) ?? 0) - value);
-  }
-
-  /** Algorithm 11: a new block begins wherever one of the added blocks begins or ends. */
-  private aggregate(): void {
-    const { changes, starts, values } = this;
-    if (!changes.has(-Infinity)) changes.set(-Infinity, 0);
-    values.length = 0;
-    let value = 0;
-    for (const start of new Float64Array(changes.keys()).sort()) {
-      value += changes.get(start) ?? 0;
-      starts.push(start);
-      values.push(value);
-    }
+    return this.values[block];
   }
 }

@@ -1,7 +1,10 @@
 import type { Draft } from '../state/draft.ts';
+import { TimeSums } from './time-sums.ts';
 
 /** The starts worth trying for an item: those at which one of its rules begins to cost less. */
 export class Candidates {
+  private readonly distinct = new TimeSums();
+
   constructor(private readonly draft: Draft) {}
 
   /** Those that its window, links, resources and users' pair rules suggest. */
@@ -41,15 +44,19 @@ export class Candidates {
   private withPartnerEdges(item: number, length: number, starts: number[]): number[] {
     const { users, layout } = this.draft;
     if (!users?.rules.partners[item].length) return starts;
-    const distinct = new Set(starts);
-    for (const { other } of users.rules.partners[item]) {
+    const { distinct } = this;
+    const partners = users.rules.partners[item];
+    distinct.clear(starts.length + 3 * partners.length);
+    for (const start of starts) distinct.add(start, 0);
+    for (const { other } of partners) {
       if (!layout.isPlaced[other]) continue;
-      const start = layout.start[other];
-      distinct
-        .add(start - length)
-        .add(start)
-        .add(layout.end(other));
+      distinct.add(layout.start[other] - length, 0);
+      distinct.add(layout.start[other], 0);
+      distinct.add(layout.end(other), 0);
     }
-    return [...distinct].sort((a, b) => a - b);
+    const sorted = distinct.sortedTimes();
+    starts.length = 0;
+    for (let k = 0; k < sorted.length; k++) starts.push(sorted[k]);
+    return starts;
   }
 }

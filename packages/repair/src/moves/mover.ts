@@ -28,6 +28,7 @@ export class Mover {
     const hard = ledger.hard[item];
     // While a hard rule is broken, only a lower hard value is progress.
     const soft = hard > 0 ? -1 : ledger.soft[item];
+    if (soft === 0 && this.isAsEarlyAsLinksAllow(item)) return false;
 
     occupancy.load(mode, start, -1);
     contest.open(item, { hard, soft, end: layout.end(item) }, draft.makespan(item));
@@ -39,9 +40,7 @@ export class Mover {
     users?.rules.place(item, mode, start);
     if (!contest.hasWinner) return false;
 
-    draft.lift(item);
-    draft.put(item, contest.best.mode, contest.best.start);
-    draft.commit('move', [item]);
+    draft.move('move', item, contest.best.mode, contest.best.start);
     return true;
   }
 
@@ -54,6 +53,13 @@ export class Mover {
     const { mode, start } = this.draft.layout;
     if (contest.hasWinner) this.draft.put(item, contest.best.mode, contest.best.start);
     else this.draft.put(item, mode[item], start[item]);
+  }
+
+  private isAsEarlyAsLinksAllow(item: number): boolean {
+    const { problem, layout, links, windows } = this.draft;
+    const shortest = problem.minLength[item];
+    const earliest = links.notBefore(item, problem.maxLength[item], windows.earliest(item));
+    return layout.end(item) <= earliest + shortest;
   }
 
   private enterCandidates(item: number): void {
@@ -78,7 +84,10 @@ export class Mover {
     const { modeFrom, modeLength } = draft.problem;
     const wishes = draft.users?.softRules ?? [];
     for (let mode = modeFrom[item]; mode < modeFrom[item + 1]; mode++) {
-      const latest = latestEnd - modeLength[mode];
+      // A place that ends after a flawless one cannot win.
+      const { best } = contest;
+      const isFlawless = contest.hasWinner && best.hard === 0 && best.soft === 0;
+      const latest = (isFlawless ? best.end - 1 : latestEnd) - modeLength[mode];
       const enter = (counts: (rule: Constraint) => boolean) => {
         const start = firstClearStart(draft, { item, mode, latest, counts });
         if (start < Infinity) contest.enter(mode, start);

@@ -27,13 +27,15 @@ export class Predictor {
   /** Aggregates the blocks for an item of this length, around its partners as they are now. */
   prepare(item: number, length: number): void {
     const { blocks, layout } = this;
-    blocks.clear();
-    for (const forecast of this.forecastsOf(item)) {
+    const forecasts = this.forecastsOf(item);
+    blocks.clear(forecasts.length);
+    for (const forecast of forecasts) {
       const { other } = forecast;
       if (layout.isPlaced[other]) {
         blocks.add(forecast, length, layout.start[other], layout.end(other));
       }
     }
+    blocks.aggregate();
   }
 
   valueAt(start: number): number {

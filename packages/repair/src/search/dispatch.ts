@@ -75,7 +75,7 @@ export class Dispatch {
     if (count === 0) return [];
     const setup: Setup = {
       compiled: inSharedMemory(run.compiled),
-      options: run.settings,
+      options: this.worker.draft.options,
       plan: copyPlan(this.worker.draft.layout),
     };
     return Array.from({ length: count }, () => {

@@ -2,6 +2,7 @@ import { moveDependencyTree } from '../escapes/dependency-tree.ts';
 import { Shifts } from '../escapes/shifts.ts';
 import { Mover } from '../moves/mover.ts';
 import type { Draft } from '../state/draft.ts';
+import { endLate } from './end-late.ts';
 import { slideConvoys } from './slide-convoys.ts';
 import { StuckMemory } from './stuck-memory.ts';
 import { CORNERED, FRESH, STUCK, Violators } from './violators.ts';
@@ -11,6 +12,7 @@ import { CORNERED, FRESH, STUCK, Violators } from './violators.ts';
  * This many tries for each item is far beyond what other problems take.
  */
 const MOST_TRIES_PER_ITEM = 2000;
+const MOST_LATE_ROUNDS = 3;
 const MOST_SOFT_PASSES = 100;
 
 /** Pauses between steps, when the plan is whole. */
@@ -49,8 +51,10 @@ export class Repairer {
   *repair(members: readonly number[]): Pausing<DeadEnd | undefined> {
     this.draft.focus(members);
     const deadEnd = yield* this.mendHardRules();
-    if (!deadEnd) yield* this.mendSoftRules();
-    return deadEnd;
+    if (deadEnd) return deadEnd;
+    yield* this.mendSoftRules();
+    if (this.draft.options.endLate && !this.draft.users?.hasSoftRules) yield* this.shorten();
+    return undefined;
   }
 
   private *mendHardRules(): Pausing<DeadEnd | undefined> {
@@ -89,6 +93,16 @@ export class Repairer {
     if (this.mover.improve(item)) return true;
     this.memory.noteStuck(item);
     return false;
+  }
+
+  private *shorten(): Pausing {
+    const { draft } = this;
+    for (let round = 0; round < MOST_LATE_ROUNDS; round++) {
+      const before = draft.makespan();
+      yield* endLate(draft);
+      yield* this.mendSoftRules();
+      if (draft.makespan() >= before) return;
+    }
   }
 
   /** Users' wishes go worst first. "Start now" goes earliest first, so that gaps close in one pass. */

@@ -10,8 +10,7 @@ export function* slideConvoys(draft: Draft): Generator<void, void> {
   const canShift = (item: number) =>
     !tried.has(item) && layout.start[item] > windows.earliest(item);
   for (const item of layout.inTimeOrder(members)) {
-    const convoy = gatherConvoy(draft, item, -1, canShift);
-    const items = 'items' in convoy ? convoy.items : [item];
+    const { items = [item] } = gatherConvoy(draft, item, -1, canShift);
     if (items.length > 1) slideBack(draft, items);
     for (const member of items) tried.add(member);
     yield;

@@ -1,11 +1,11 @@
 import type { Compiled, Plan, Serve } from '@lanebench/engine';
-import type { Optimisations } from '../settings.ts';
+import type { RepairSettings } from '../settings.ts';
 import { Draft } from '../state/draft.ts';
 import { type DeadEnd, type Pausing, Repairer } from './repairer.ts';
 
 export interface Setup {
   readonly compiled: Compiled;
-  readonly options: Optimisations;
+  readonly options: RepairSettings;
   readonly plan: Plan;
 }
 

@@ -1,5 +1,5 @@
 import { type Compiled, IndexHeap, type Plan } from '@lanebench/engine';
-import type { Optimisations } from '../settings.ts';
+import type { RepairSettings } from '../settings.ts';
 import { ConstraintMap, type UserInput } from './constraint-map.ts';
 import { Layout } from './layout.ts';
 import { Ledger } from './ledger.ts';
@@ -8,7 +8,7 @@ import { Occupancy } from './occupancy.ts';
 import { Windows } from './windows.ts';
 
 export type Action =
-  'start' | 'move' | 'dependency-tree' | 'right-shift' | 'left-shift' | 'compact';
+  'start' | 'move' | 'dependency-tree' | 'right-shift' | 'left-shift' | 'compact' | 'end-late';
 
 /** A complete plan that may break rules, with its violation values kept up to date. */
 export class Draft {
@@ -30,7 +30,7 @@ export class Draft {
 
   constructor(
     readonly problem: Compiled,
-    readonly options: Optimisations,
+    readonly options: RepairSettings,
     userInput?: UserInput,
   ) {
     this.layout = new Layout(problem);
@@ -86,6 +86,13 @@ export class Draft {
   put(item: number, mode: number, start: number): void {
     this.enter(item, mode, start, this.options.constraintMap);
     this.byEnd.update(item);
+  }
+
+  /** A step that moves one item. */
+  move(action: Action, item: number, mode: number, start: number): void {
+    this.lift(item);
+    this.put(item, mode, start);
+    this.commit(action, [item]);
   }
 
   /** Ends a step. */

@@ -1,7 +1,7 @@
 /** The load on one lane or resource: step k carries `load[k]` from `time[k]` to `time[k + 1]`. */
 export class LoadProfile {
   private readonly time = [-Infinity, Infinity];
-  private readonly load = [0, 0];
+  private readonly load = [0, Number.NaN];
 
   constructor(readonly capacity: number) {}
 
@@ -36,6 +36,29 @@ export class LoadProfile {
       if (load[step] + amount > this.capacity) start = time[step + 1];
     }
     return start;
+  }
+
+  /** The last start, up to `latest`, with room for the hold. */
+  lastRoom(latest: number, length: number, amount: number): number {
+    const { time, load } = this;
+    let start = latest;
+    for (let step = this.stepAt(start + length - 1); step > 0 && time[step + 1] > start; step--) {
+      if (load[step] + amount > this.capacity) start = time[step] - length;
+    }
+    return start;
+  }
+
+  /** The part of a range from the first to the last moment overloaded by less than `bound`. */
+  spanOfExcessBelow(start: number, end: number, bound: number): [number, number] {
+    const { time, load } = this;
+    let [from, to] = [end, start];
+    for (let step = this.stepAt(start); time[step] < end; step++) {
+      const excess = load[step] - this.capacity;
+      if (excess <= 0 || excess >= bound) continue;
+      from = Math.min(from, Math.max(start, time[step]));
+      to = Math.min(end, time[step + 1]);
+    }
+    return [from, to];
   }
 
   /** Collects the times in a range at which a hold of this amount starts to violate less. */

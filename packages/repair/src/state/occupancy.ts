@@ -2,6 +2,8 @@ import type { Compiled } from '@lanebench/engine';
 import type { Ledger } from './ledger.ts';
 import { LoadProfile } from './load-profile.ts';
 
+type Fit = (profile: LoadProfile, start: number, length: number, amount: number) => number;
+
 /**
  * The rules of lanes and resources. An item's partners are those on its own lanes and resources,
  * so no list of pairs is kept. A closure is a load that fills its owner.
@@ -10,6 +12,7 @@ export class Occupancy {
   readonly profiles: readonly LoadProfile[];
   /** The holds now on each owner, in no order. */
   private readonly holders: number[][];
+  private readonly largestAmount: Float64Array;
   private readonly slotOf: Int32Array;
   private readonly holdItem: Int32Array;
   private readonly holdStart: Float64Array;
@@ -27,6 +30,10 @@ export class Occupancy {
       return profile;
     });
     this.holders = this.profiles.map(() => []);
+    this.largestAmount = new Float64Array(capacity.length);
+    holdOwner.forEach((owner, hold) => {
+      this.largestAmount[owner] = Math.max(this.largestAmount[owner], problem.holdAmount[hold]);
+    });
     this.slotOf = new Int32Array(holdOwner.length);
     this.holdItem = new Int32Array(holdOwner.length);
     this.holdStart = new Float64Array(holdOwner.length);
@@ -62,6 +69,34 @@ export class Occupancy {
     return profile.violation(start, start + holdLength[hold], amount, Infinity, -amount);
   }
 
+  /** The first start, from `earliest` on, with room for a mode. Gives up past `latest`. */
+  firstRoom(mode: number, earliest: number, latest: number): number {
+    return this.agreedStart(mode, earliest, (profile, start, length, amount) =>
+      profile.firstRoom(start, latest, length, amount),
+    );
+  }
+
+  /** The last start, up to `latest`, with room for a mode. */
+  lastRoom(mode: number, latest: number): number {
+    return this.agreedStart(mode, latest, (profile, start, length, amount) =>
+      profile.lastRoom(start, length, amount),
+    );
+  }
+
+  /** Passes a start from hold to hold until none of them changes it. */
+  private agreedStart(mode: number, first: number, fit: Fit): number {
+    const { holdFrom, holdOwner, holdLength, holdAmount } = this.problem;
+    let start = first;
+    for (let before = Number.NaN; start !== before; ) {
+      before = start;
+      for (let hold = holdFrom[mode]; hold < holdFrom[mode + 1]; hold++) {
+        start = fit(this.profiles[holdOwner[hold]], start, holdLength[hold], holdAmount[hold]);
+        this.ledger.work++;
+      }
+    }
+    return start;
+  }
+
   enter(item: number, mode: number, start: number): void {
     const { holdFrom, holdOwner } = this.problem;
     this.load(mode, start, 1);
@@ -90,8 +125,15 @@ export class Occupancy {
     const { holdStart, holdItem, ledger } = this;
     const profile = this.profiles[holdOwner[hold]];
     const holders = this.holders[holdOwner[hold]];
-    const start = holdStart[hold];
-    const end = start + holdLength[hold];
+    const own = holdAmount[hold];
+    let start = holdStart[hold];
+    let end = start + holdLength[hold];
+    if (profile.capacity > 1) {
+      // Where the others would not fit at all even without this hold, it costs them nothing.
+      const bound = own + this.largestAmount[holdOwner[hold]];
+      [start, end] = profile.spanOfExcessBelow(start, end, bound);
+      if (start >= end) return;
+    }
     ledger.work += holders.length;
     for (const other of holders) {
       const from = Math.max(start, holdStart[other]);
@@ -102,7 +144,7 @@ export class Occupancy {
         profile.capacity === 1
           ? to - from
           : profile.violation(from, to, amount, Infinity, -amount) -
-            profile.violation(from, to, amount, Infinity, -amount - holdAmount[hold]);
+            profile.violation(from, to, amount, Infinity, -amount - own);
       ledger.addHard(holdItem[other], sign * cost);
     }
   }

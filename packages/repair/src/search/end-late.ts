@@ -1,0 +1,35 @@
+import type { Draft } from '../state/draft.ts';
+
+/**
+ * The mirror image of "start now", which the thesis does not have. It pushes the items of a valid
+ * plan against its end, so that when they start now again, those with least slack go first.
+ */
+export function* endLate(draft: Draft): Generator<void, void> {
+  const { layout, members } = draft;
+  const makespan = draft.makespan();
+  const lastFirst = members.toSorted(
+    (a, b) => layout.end(b) - layout.end(a) || layout.start[b] - layout.start[a] || b - a,
+  );
+  for (const item of lastFirst) {
+    const start = lastClearStart(draft, item, makespan);
+    if (start > layout.start[item]) draft.move('end-late', item, layout.mode[item], start);
+    yield;
+  }
+}
+
+function lastClearStart(draft: Draft, item: number, makespan: number): number {
+  const { layout, links, windows, occupancy, users } = draft;
+  const [mode, now, length] = [layout.mode[item], layout.start[item], layout.length(item)];
+  const latest = Math.min(makespan - length, windows.latest(item, mode));
+  let start = links.notAfter(item, length, latest);
+  if (start <= now) return now;
+
+  occupancy.load(mode, now, -1);
+  start = occupancy.lastRoom(mode, start);
+  occupancy.load(mode, now, 1);
+  if (!users) return start;
+  users.rules.place(item, mode, start);
+  const isClear = users.violation(item, false, 0) === 0;
+  users.rules.place(item, mode, now);
+  return isClear ? start : now;
+}
