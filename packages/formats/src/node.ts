@@ -1,8 +1,9 @@
-import { type ClaimedSchedule, type Problem, parseSchedule } from '@lanebench/model';
+import type { ClaimedSchedule, Problem } from '@lanebench/model';
 import { parseData } from './data/parse-data.ts';
 import { readBytes } from './files.ts';
 import { contextOf, type LoadOptions } from './options.ts';
 import { readProblem } from './read-problem.ts';
+import { readSchedule } from './schedules.ts';
 import { certain, decode } from './text/decode.ts';
 
 export { saveFile } from './files.ts';
@@ -27,6 +28,6 @@ export async function loadProblem(path: string, options: LoadOptions = {}): Prom
   return readProblem(await readBytes(path), { ...options, source: path });
 }
 
-export async function loadSchedule(path: string): Promise<ClaimedSchedule> {
-  return parseSchedule(await loadJson(path), path);
+export async function loadSchedule(path: string, options?: TextOptions): Promise<ClaimedSchedule> {
+  return readSchedule(await readBytes(path), { ...options, source: path });
 }

@@ -1,44 +1,71 @@
 import { didYouMean, InputError, type Problem, parseProblem } from '@lanebench/model';
-import { parseData } from './data/parse-data.ts';
+import { readData } from './data/read-data.ts';
 import { familyOf } from './detect.ts';
 import { checkSize } from './limits.ts';
 import { type Context, contextOf, FORMATS, type Format, type ReadOptions } from './options.ts';
-import { type Content, certain, decode } from './text/decode.ts';
+import { type Content, certain, decode, startsWith, ZIP } from './text/decode.ts';
 import { quote, splitName } from './text/places.ts';
 
 function formatNamed(name: string | undefined): Format | undefined {
-  const format = FORMATS.find((known) => known === name?.toLowerCase());
+  const format = FORMATS.find((known) => known === name);
   if (format || name === undefined) return format;
+  if (name === 'tsv') return 'csv';
   const hint = didYouMean(name, FORMATS) || ` The formats are ${FORMATS.join(', ')}.`;
   throw new InputError('--format', `${quote(name)} is not a format.${hint}`);
 }
 
-function checked(data: unknown, source: string): Problem {
-  checkSize(data, source);
-  return parseProblem(data, source);
+function checked({ version, ...rest }: Problem, { source }: Context): Problem {
+  checkSize(rest, source);
+  return parseProblem({ version, name: splitName(source).stem, ...rest }, source);
+}
+
+async function readWorkbook(bytes: Uint8Array, context: Context): Promise<Problem> {
+  const { workbookGrid } = await import('./xlsx/workbook.ts');
+  const { readTable } = await import('./table/read-table.ts');
+  return readTable(await workbookGrid(bytes, context), context);
+}
+
+async function readCsv(text: string, context: Context): Promise<Problem> {
+  const { csvGrid } = await import('./table/csv.ts');
+  const { headerScore } = await import('./table/header.ts');
+  const { readTable } = await import('./table/read-table.ts');
+  return readTable(csvGrid(text, context.source, headerScore), context);
+}
+
+async function readText(content: Content, context: Context, given?: Format): Promise<Problem> {
+  const decoded = decode(content, context);
+  const format = given ?? familyOf(decoded.text, context.source);
+  if (format !== 'csv' && context.timeUnit !== undefined) {
+    context.warn(context.source, '--time-unit is for tables only, and is ignored.');
+  }
+  switch (format) {
+    case undefined:
+      throw new InputError(context.source, `this is none of the formats ${FORMATS.join(', ')}.`);
+    case 'xlsx':
+      throw new InputError(context.source, 'this is text, not an xlsx workbook.');
+    case 'json':
+    case 'campaign':
+      return readData(certain(decoded), context);
+    case 'csv':
+      return readCsv(certain(decoded), context);
+    case 'csplib': {
+      const { readCsplib } = await import('./benchmarks/csplib.ts');
+      return checked(readCsplib(certain(decoded), context), context);
+    }
+    default: {
+      const { readNumeric } = await import('./benchmarks/read-numeric.ts');
+      const chosen = format === 'numeric' ? undefined : format;
+      return checked(readNumeric(decoded.text, context, chosen), context);
+    }
+  }
 }
 
 /** Reads a problem in any format, or throws an InputError that names the place and the cause. */
 export async function readProblem(content: Content, options: ReadOptions = {}): Promise<Problem> {
-  const context: Context = contextOf(options);
-  const { source } = context;
-  const decoded = decode(content, context);
-  const format = formatNamed(context.format) ?? familyOf(decoded.text, source);
-  const named = ({ version, ...rest }: Problem) =>
-    checked({ version, name: splitName(source).stem, ...rest }, source);
-  switch (format) {
-    case undefined:
-    case 'csv':
-    case 'xlsx':
-      throw new InputError(source, `this is none of the formats ${FORMATS.join(', ')}.`);
-    case 'json':
-    case 'campaign':
-      return checked(await parseData(certain(decoded), source), source);
-    case 'csplib':
-      return named((await import('./benchmarks/csplib.ts')).readCsplib(certain(decoded), context));
-    default: {
-      const { readNumeric } = await import('./benchmarks/read-numeric.ts');
-      return named(readNumeric(decoded.text, context, format === 'numeric' ? undefined : format));
-    }
-  }
+  const context = contextOf(options);
+  const format = formatNamed(context.format);
+  const isZip = typeof content !== 'string' && startsWith(content, ZIP);
+  return isZip && (format ?? 'xlsx') === 'xlsx'
+    ? readWorkbook(content, context)
+    : readText(content, context, format);
 }

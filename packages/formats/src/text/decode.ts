@@ -11,13 +11,15 @@ export interface Decoded {
   readonly doubt?: InputError;
 }
 
-export function startsWith(content: Content, signature: readonly number[]): boolean {
-  return typeof content !== 'string' && signature.every((byte, at) => content[at] === byte);
+export function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
+  return signature.every((byte, at) => bytes[at] === byte);
 }
+
+export const ZIP = [0x50, 0x4b, 3, 4];
 
 const NOT_TEXT: readonly [signature: number[], what: string][] = [
   [[0xd0, 0xcf, 0x11, 0xe0], 'an .xls workbook, or one with a password. Save it as plain .xlsx'],
-  [[0x50, 0x4b, 3, 4], 'a zip archive or an .xlsx workbook, not text'],
+  [ZIP, 'a zip archive or an .xlsx workbook, not text'],
   [[0x1f, 0x8b], 'compressed with gzip. Unpack it first'],
   [[0xff, 0xfe, 0, 0], 'UTF-32 text. Save it as UTF-8'],
   [[0, 0, 0xfe, 0xff], 'UTF-32 text. Save it as UTF-8'],

@@ -1,0 +1,1 @@
+export { type ReadOptions, readProblem, readSchedule, scheduleToCsv } from '@lanebench/formats';

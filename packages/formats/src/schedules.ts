@@ -1,0 +1,24 @@
+import { type ClaimedSchedule, type Problem, parseSchedule } from '@lanebench/model';
+import { looksLikeJson } from './data/parse-data.ts';
+import { contextOf, type ReadOptions } from './options.ts';
+import { type Content, certain, decode } from './text/decode.ts';
+import { splitName } from './text/places.ts';
+
+/** Reads a schedule in JSON or CSV. It is not verified. */
+export async function readSchedule(
+  content: Content,
+  options: Pick<ReadOptions, 'source' | 'encoding'> = {},
+): Promise<ClaimedSchedule> {
+  const context = contextOf(options);
+  const { source } = context;
+  const text = certain(decode(content, context));
+  if (looksLikeJson(text) || splitName(source).extension === 'json') {
+    return parseSchedule((await import('./data/json.ts')).parseJson(text, source), source);
+  }
+  return (await import('./table/schedule-csv.ts')).readScheduleCsv(text, source);
+}
+
+/** A row for each item on each of its lanes, by start: `id,lane,start,end,kind`. */
+export async function scheduleToCsv(problem: Problem, schedule: ClaimedSchedule): Promise<string> {
+  return (await import('./table/schedule-csv.ts')).writeScheduleCsv(problem, schedule);
+}
