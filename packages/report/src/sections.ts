@@ -45,6 +45,7 @@ function runtimeSection(contest: Contest): Section {
   return section(
     'Runtime',
     growthFigure(groups),
+    runtimesTable(contest),
     exponentsTable(groups),
     runtimeFigure(contest),
     profileFigure(contest, RUNTIME),
@@ -70,12 +71,7 @@ export function solveSections(contest: Contest, charts: Charts): Section[] {
   return [
     ...(contest.measure === RUNTIME ? measured.reverse() : measured),
     section('Statistics', ...comparison(contest)),
-    section(
-      'Instances',
-      chartHint(charts),
-      makespansTable(contest, charts),
-      runtimesTable(contest),
-    ),
+    section('Instances', chartHint(charts), makespansTable(contest, charts)),
   ];
 }
 

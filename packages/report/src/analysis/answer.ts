@@ -5,6 +5,9 @@ import { converted, type Estimate, estimateGeometricMean } from './estimate.ts';
 import { RUNTIME } from './measure.ts';
 import { meanGap, meanRuntime, tally } from './standing.ts';
 
+/** Quotes show where a label such as `repair start=zero` ends. */
+const named = (solver: string) => (/\s/.test(solver) ? `“${solver}”` : solver);
+
 function within({ interval }: Estimate, format: (value: number) => string): string {
   return interval ? ` (95% interval ${range(interval, format)})` : '';
 }
@@ -16,21 +19,23 @@ function margin({ measure, field }: Contest, { second, ratios }: Duel): string {
   const isPartial = ratios.length < field.instances.length;
   const scope = isPartial ? ` on the ${exact(ratios.length)} that both solved` : '';
   if (measure === RUNTIME) {
-    return `, ${rough(ratio.value)} times as fast as ${second}${scope}${within(ratio, rough)}`;
+    return `, ${rough(ratio.value)} times as fast as ${named(second)}${scope}${within(ratio, rough)}`;
   }
-  if (ratios.every((one) => one === 1)) return `, with the same makespans as ${second}${scope}`;
+  if (ratios.every((one) => one === 1))
+    return `, with the same makespans as ${named(second)}${scope}`;
   const [sign, word] = ratio.value >= 1 ? [1, 'shorter'] : [-1, 'longer'];
   const change = converted(ratio, (value) => sign * 100 * (1 - 1 / value));
-  const than = `${percent(change.value)} ${word} than those of ${second}`;
+  const than = `${percent(change.value)} ${word} than those of ${named(second)}`;
   return `, with ${measure.name}s ${than}${scope}${within(change, percent)}`;
 }
 
 /** What keeps the leader from being called the best. */
 function doubt({ field, isTestable }: Contest, open: readonly Duel[]): string {
   if (!isTestable) {
-    return `${field.instances.length === 1 ? 'one instance is' : 'they are'} too few for a test`;
+    const { length } = field.instances;
+    return `${length === 1 ? 'one instance is' : `${length} instances are`} too few for a test`;
   }
-  return `the tests do not show it to be better than ${list(open.map(({ second }) => second))}`;
+  return `the tests do not show it to be better than ${list(open.map(({ second }) => named(second)))}`;
 }
 
 function leaderAnswer(contest: Contest, where: string): string {
@@ -43,30 +48,34 @@ function leaderAnswer(contest: Contest, where: string): string {
       ? `; it gave no schedule in ${exact(runs - solved)} of ${count(runs, 'run')}`
       : '';
   const lead = `${where}${margin(contest, duels[0])}`;
-  if (open.length > 0) return `${leader} ranks first ${lead}, but ${doubt(contest, open)}${lapse}`;
+  if (open.length > 0)
+    return `${named(leader)} ranks first ${lead}, but ${doubt(contest, open)}${lapse}`;
 
   const p = pClause(Math.max(...duels.map(({ adjustedP }) => adjustedP)));
   const title = contest.measure === RUNTIME ? 'fastest' : 'best';
   const rivals = duels.length > 1 ? ' over every other solver' : '';
-  return `${leader} is the ${title} ${lead}, and its lead${rivals} is significant (${p})${lapse}`;
+  return `${named(leader)} is the ${title} ${lead}, and its lead${rivals} is significant (${p})${lapse}`;
 }
 
 function rankedAnswer(contest: Contest, meanRanks: readonly number[]): string {
   const { solvers, instances } = contest.field;
-  const where = `on ${instances.length === 1 ? instances[0].name : count(instances.length, 'instance')}`;
+  const where =
+    instances.length === 1
+      ? `on ${instances[0].name}`
+      : `over ${count(instances.length, 'instance')}`;
   const leaders = solvers.filter((_, index) => meanRanks[index] === meanRanks[0]);
   const verdict =
     leaders.length > 1
-      ? `${list(leaders)} share first place ${where}`
+      ? `${list(leaders.map(named))} share first place ${where}`
       : leaderAnswer(contest, where);
-  return `${contest.measure === RUNTIME ? 'All makespans tie; ' : ''}${verdict}.`;
+  return `${contest.measure === RUNTIME ? 'All makespans tie, so runtime decides: ' : ''}${verdict}.`;
 }
 
 function loneAnswer({ field, common, rows }: Contest): string {
   const [solver] = field.solvers;
   const { runs, solved } = tally(field.instances, solver);
   const share = solved < runs ? `${exact(solved)} of ${count(runs, 'run')}` : 'every run';
-  const opening = `${solver} gave a schedule in ${share} on ${count(field.instances.length, 'instance')}`;
+  const opening = `${named(solver)} gave a schedule in ${share} on ${count(field.instances.length, 'instance')}`;
   const [gap, runtime] = [meanGap(common, solver), meanRuntime(common, solver)];
   if (!gap || !runtime || rows[0].kind === 'simulation') return `${opening}.`;
   const scope =

@@ -1,4 +1,4 @@
-import { isFailure, type Results, type Row } from '@lanebench/harness';
+import type { Results, Row } from '@lanebench/harness';
 import { groupBy } from '@lanebench/viewer';
 import { unique } from '../lists.ts';
 import { count, exact, list } from '../words.ts';
@@ -39,9 +39,8 @@ function* aboutFailures(contest: Contest): Generator<string> {
     solvers.map(([solver, rows]) => `${solver} (${exact(rows.length)})`),
     6,
   );
-  const broken = missed.filter(isFailure).length;
-  const kinds = broken > 0 ? `, ${exact(broken)} of them by breaking down` : '';
-  yield `${exact(missed.length)} of ${count(contest.rows.length, 'run')} gave no schedule${kinds}: ${shares}. ` +
+  const outcomes = unique(missed.map(({ outcome }) => outcome)).join(', ');
+  yield `${exact(missed.length)} of ${count(contest.rows.length, 'run')} gave no schedule (${outcomes}): ${shares}. ` +
     'Such a run counts against its solver in every rank and test, and enters no mean.';
 
   const wrong = unique(
@@ -58,7 +57,9 @@ function* aboutInstances({ instances, field }: Contest): Generator<string> {
   const partial = instances.filter((one) => !one.isInfeasible && !ranked.has(one));
   if (partial.length > 0) yield `Not run by every solver, and so not ranked: ${namesOf(partial)}.`;
 
-  const records = instances.filter((one) => one.shortest < (one.reference?.makespan ?? 0));
+  const records = instances.filter(
+    ({ shortest, reference }) => reference?.kind === 'best known' && shortest < reference.makespan,
+  );
   if (records.length > 0) yield `Shorter than the best known makespan: ${namesOf(records)}.`;
 }
 

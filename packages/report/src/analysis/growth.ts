@@ -30,7 +30,7 @@ export interface GrowthGroup {
 const NEARLY = 0.95;
 
 /** With a few items the time is all overhead, which would flatten the line. */
-const FEWEST_ITEMS = 10;
+export const FEWEST_ITEMS = 10;
 
 function metBudget({ runs }: Entry): boolean {
   return runs.some(
@@ -47,16 +47,17 @@ function growthOf(instances: readonly Instance[], solver: string): Growth {
     (metBudget(entry) ? stopped : finished).push([instance.size, RUNTIME.of(entry)]);
   }
   const ran = instances.filter(({ entries }) => entries.has(solver)).length;
-  const large = finished.filter(([size]) => size >= FEWEST_ITEMS);
-  const sizes = large.map(([size]) => size);
+  const sizes = finished.map(([size]) => size);
   const fitted = [least(sizes), greatest(sizes)] as const;
-  const fit = fitted[1] >= 2 * fitted[0] ? fitPowerLaw(large) : undefined;
+  const fit = fitted[1] >= 2 * fitted[0] ? fitPowerLaw(finished) : undefined;
   return { solver, finished, stopped, failed: ran - finished.length - stopped.length, fit, fitted };
 }
 
 /** One group for each family with three sizes, and one for all instances if there are others. */
 export function growthGroups({ instances, solvers }: Contest): GrowthGroup[] {
-  const usable = instances.filter(({ size, isInfeasible }) => size > 0 && !isInfeasible);
+  const usable = instances.filter(
+    ({ size, isInfeasible }) => size >= FEWEST_ITEMS && !isInfeasible,
+  );
   const sizesIn = (group: readonly Instance[]) => unique(group.map(({ size }) => size)).length;
   const families = [...groupBy(usable, ({ family }) => family)];
   const groups = families.filter(([, members]) => sizesIn(members) >= 3);

@@ -57,29 +57,37 @@ function entryOf(runs: readonly Row[]): Entry {
   };
 }
 
+function bestFound(makespan: number): Reference | undefined {
+  return makespan < Infinity ? { makespan, kind: 'best found' } : undefined;
+}
+
+/** Nothing is published or proved for a simulation's durations, and each seed has its own. */
+function bestMean(entries: readonly Entry[]): Reference | undefined {
+  const complete = entries.filter(({ missed }) => missed === 0);
+  return bestFound(least(complete.map(({ makespan }) => makespan)));
+}
+
 function referenceOf(rows: readonly Row[], shortest: number): Reference | undefined {
   const bestKnown = least(present(rows.map((row) => row.bestKnown)));
   const bounds = present(rows.flatMap((row) => [row.knownBound, row.lowerBound]));
   const bound = greatest(bounds.filter((value) => value <= shortest));
-  // A simulation's durations are not those for which anything was published or proved.
-  if (rows[0].kind === 'solve') {
-    if (bestKnown < Infinity) return { makespan: bestKnown, kind: 'best known' };
-    if (bound > 0) return { makespan: bound, kind: 'lower bound' };
-  }
-  return shortest < Infinity ? { makespan: shortest, kind: 'best found' } : undefined;
+  if (bestKnown < Infinity) return { makespan: bestKnown, kind: 'best known' };
+  if (bound > 0) return { makespan: bound, kind: 'lower bound' };
+  return bestFound(shortest);
 }
 
 function instanceOf(rows: readonly Row[]): Instance {
   const [{ instance, family, size, simulation }] = rows;
   const shortest = least(present(rows.map(({ makespan }) => makespan)));
-  const reference = referenceOf(rows, shortest);
-  const hasSchedule = shortest < Infinity || reference?.kind === 'best known';
   const bySolver = [...groupBy(rows, ({ solver }) => solver)];
+  const entries = new Map(bySolver.map(([solver, runs]) => [solver, entryOf(runs)]));
+  const reference = simulation ? bestMean([...entries.values()]) : referenceOf(rows, shortest);
+  const hasSchedule = shortest < Infinity || reference?.kind === 'best known';
   return {
     name: instance,
     family: simulation?.scenario ?? family,
     size,
-    entries: new Map(bySolver.map(([solver, runs]) => [solver, entryOf(runs)])),
+    entries,
     shortest,
     reference,
     isInfeasible: !hasSchedule && rows.some(({ outcome }) => outcome === 'infeasible'),

@@ -16,8 +16,8 @@ export interface Frame {
 }
 
 /** The margin that the first and last labels of an x axis need. */
-function overhang({ tickSets, format }: Scale): number {
-  return Math.max(0, widest(tickSets.flat().map(format)) / 2 - INSET + 1);
+function overhang({ tickSets, domain, format }: Scale): number {
+  return Math.max(0, widest([...tickSets.flat(), ...domain].map(format)) / 2 - INSET + 1);
 }
 
 /** Marks over an x axis. `y` is Plot's scale, for the caller to label. */

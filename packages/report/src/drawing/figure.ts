@@ -28,7 +28,7 @@ export interface Figure {
 export const WIDTHS = { wide: 760, narrow: 360 };
 
 const PADDING = 8;
-const GUTTER = 24;
+const GUTTER = 28;
 const BOLD_WIDENING = 1.15;
 
 function paragraph(
@@ -38,7 +38,7 @@ function paragraph(
 ): Drawing {
   const lines = text ? wrap(text, width) : [];
   const height = lines.length * LINE_HEIGHT;
-  return { markup: label(lines, 0, height / 2, style), height: height && height + 3 };
+  return { markup: label(lines, 0, height / 2, style), height: height && height + 4 };
 }
 
 function heading({ title, note }: Panel, width: number): Drawing {

@@ -26,5 +26,6 @@ export function thinned<Value>(values: readonly Value[], cell: (value: Value) =>
 
 /** Draws marks whose coordinates are pixels. */
 export function inPixels(marks: Plot.Markish[]): string {
-  return plot({ height: 1, x: { type: 'identity' }, y: { type: 'identity' }, marks }).markup;
+  // The height only has to exceed the margins, or Plot takes the scale to have collapsed.
+  return plot({ height: 100, x: { type: 'identity' }, y: { type: 'identity' }, marks }).markup;
 }

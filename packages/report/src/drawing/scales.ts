@@ -69,7 +69,7 @@ export function logScale(label: string, values: readonly number[], format: Forma
   const from = greatest(round.filter((value) => value <= low));
   const to = least(round.filter((value) => value >= high && value > from));
   const decades = [1, 2, 3, 6].map((stride) => roundNumbers(low, high, [1], stride));
-  const tickSets = to / from < 4 ? multiples(from, to) : [round, ...decades];
+  const tickSets = to / from <= 5 ? multiples(from, to) : [round, ...decades];
   return scaleOf('log', { label, domain: [from, to], tickSets, format });
 }
 
@@ -85,7 +85,7 @@ export function percentScale(label: string, values: readonly number[]): Scale {
   };
   return scaleOf('symlog', {
     label: `${label} (log scale above 1%)`,
-    domain: [low, least(mirrored([1, 2, 5]).filter((value) => value >= high))],
+    domain: [Math.floor(low), least(mirrored([1, 2, 5]).filter((value) => value >= high))],
     tickSets: [
       mirrored([1, 3]),
       mirrored([1]),
@@ -109,6 +109,6 @@ export function ticksFor(
   const clears = (a: number, b: number) =>
     pixels * (position(b) - position(a)) >= (room(format(a)) + room(format(b))) / 2;
   const fits = (ticks: readonly number[]) =>
-    ticks.length > 0 && ticks.slice(1).every((tick, index) => clears(ticks[index], tick));
-  return tickSets.find(fits) ?? [domain[1]];
+    ticks.length > 1 && ticks.slice(1).every((tick, index) => clears(ticks[index], tick));
+  return [...tickSets, domain].find(fits) ?? [domain[1]];
 }

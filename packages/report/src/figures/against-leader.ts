@@ -50,8 +50,8 @@ function scorePanel(contest: Contest): Panel {
   const { solvers, instances } = contest.field;
   const rows = leadersDuels(contest).map(({ second, wins, ties, losses }) => ({
     solver: second,
-    remark: [losses, ties, wins].map(exact).join(' / '),
-    ends: [0, losses, losses + ties, instances.length],
+    remark: [wins, ties, losses].map(exact).join(' / '),
+    ends: [0, wins, wins + ties, instances.length],
   }));
   const scale = linearScale('Instances', [0, instances.length]);
   const x = { ...scale, tickSets: scale.tickSets.map((ticks) => ticks.filter(Number.isInteger)) };
@@ -67,13 +67,16 @@ function scorePanel(contest: Contest): Panel {
       }),
     ),
   );
-  return { ...panel, note: `Wins (solid) / ties (grey) / losses (empty) against ${solvers[0]}` };
+  return {
+    ...panel,
+    note: `Wins (solid) / ties (grey) / losses (empty) of ${solvers[0]} against each other solver`,
+  };
 }
 
 export function scoreFigure(contest: Contest): Figure {
   return {
     name: 'wins-ties-losses',
-    title: 'Wins, ties and losses against the leader',
+    title: "The leader's wins, ties and losses",
     caption: `By ${contest.measure.name}. Of two solvers, the one with more failed runs on an instance loses it.`,
     panels: contest.friedman ? [scorePanel(contest)] : [],
   };

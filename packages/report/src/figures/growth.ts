@@ -1,16 +1,16 @@
 import { median } from '@lanebench/statistics';
 import { groupBy } from '@lanebench/viewer';
 import type { Point } from '../analysis/curves.ts';
-import type { Growth, GrowthGroup } from '../analysis/growth.ts';
+import { FEWEST_ITEMS, type Growth, type GrowthGroup } from '../analysis/growth.ts';
 import { heightFor, heightOf, withAxes } from '../drawing/axes.ts';
 import type { Figure, Panel } from '../drawing/figure.ts';
 import { inPixels, line, symbols } from '../drawing/marks.ts';
 import { label } from '../drawing/plot.ts';
 import { logScale, timeScale } from '../drawing/scales.ts';
-import { LINE_HEIGHT } from '../drawing/text.ts';
 import { hundredths, list, sentences } from '../words.ts';
 
 const LABEL_WIDTH = 58;
+const LABEL_HEIGHT = 17;
 const SIZES_PER_DECADE = 20;
 
 /** One point for all instances of about one size. */
@@ -28,10 +28,10 @@ function fittedLine({ fit, fitted }: Growth): Point[] {
 
 /** Moves ascending heights apart by a line, and keeps them above `bottom`. */
 function spread(heights: readonly number[], bottom: number): number[] {
-  let above = -LINE_HEIGHT / 2;
+  let above = -LABEL_HEIGHT / 2;
   return heights.map((height, index) => {
-    const lowest = bottom - (heights.length - index - 0.5) * LINE_HEIGHT;
-    above = Math.min(lowest, Math.max(height, above + LINE_HEIGHT));
+    const lowest = bottom - (heights.length - index - 0.5) * LABEL_HEIGHT;
+    above = Math.min(lowest, Math.max(height, above + LABEL_HEIGHT));
     return above;
   });
 }
@@ -62,7 +62,7 @@ function panelOf({ name, growths }: GrowthGroup): Panel {
     title: name,
     note: sentences(failing.length > 0 && `Instances left out for failed runs: ${failures}.`),
     draw(width, lookOf) {
-      const height = Math.max(heightFor(width), fits.length * LINE_HEIGHT);
+      const height = Math.max(heightFor(width), fits.length * LABEL_HEIGHT);
       const right = fits.length > 0 ? LABEL_WIDTH : 0;
       const chart = withAxes(x, y, { width, height, right }, [
         ...series.map(({ solver, ends }) => line(ends, lookOf(solver))),
@@ -95,7 +95,8 @@ export function growthFigure(groups: readonly GrowthGroup[]): Figure {
     title: 'Runtime against size',
     caption:
       'Both axes are logarithmic. Symbols are medians over instances of about one size, and lines ' +
-      'are fitted powers of n, from 10 items up. Hollow symbols were stopped by their budget, and are not fitted.',
+      'are fitted powers of n. Hollow symbols were stopped by their budget, and are not fitted. ' +
+      `Instances of under ${FEWEST_ITEMS} items are left out.`,
     legend: groups.flatMap(({ growths }) => growths.map(({ solver }) => solver)),
     panels: groups.map(panelOf),
   };

@@ -1,4 +1,5 @@
 import type { Contest } from '../analysis/contest.ts';
+import { estimateGeometricMean } from '../analysis/estimate.ts';
 import type { Field } from '../analysis/field.ts';
 import { settingEffects } from '../analysis/grids.ts';
 import { MAKESPAN, REALISED, RUNTIME } from '../analysis/measure.ts';
@@ -21,8 +22,22 @@ function meanColumns({ measure }: Contest, solvers: readonly string[], field: Fi
   const gap = column.number(`Mean gap${scope} (%)`, (_, row) => gaps[row]?.value, hundredths);
   const time = column.number(`Runtime${scope} (ms)`, (_, row) => times[row]?.value, rough);
   const gapRange = column.interval('95% interval', (_, row) => gaps[row]?.interval, hundredths);
-  const timeRange = column.interval('95% interval', (_, row) => times[row]?.interval, rough);
-  return measure === RUNTIME ? [time, timeRange] : [gap, gapRange, time];
+  return measure === RUNTIME ? [time] : [gap, gapRange, time];
+}
+
+/** Paired by instance, since the interval of a runtime would only show how much the sizes differ. */
+function slowdownColumns({ field, duels }: Contest): Column[] {
+  const slowdowns = field.solvers.map((solver) => {
+    const duel = duels.find(({ first, second }) => first === field.solvers[0] && second === solver);
+    return duel?.ratios.length === field.instances.length
+      ? estimateGeometricMean(duel.ratios)
+      : undefined;
+  });
+  const column = columnsFor(slowdowns);
+  return [
+    column.number('Times the first', (slowdown) => slowdown?.value, rough),
+    column.interval('95% interval', (slowdown) => slowdown?.interval, rough),
+  ];
 }
 
 export function rankingTable(contest: Contest): Table {
@@ -44,9 +59,10 @@ export function rankingTable(contest: Contest): Table {
       friedman &&
         `Solvers are ranked on each of ${count(field.instances.length, 'instance')}; 1 is best.`,
       measure === MAKESPAN && 'Gaps are to the best known makespan, or else to the lower bound.',
-      measure === REALISED && 'Gaps are to the shortest realised makespan.',
+      measure === REALISED && 'Gaps are to the best solver’s mean on each campaign.',
       measure !== REALISED && 'Runtimes are geometric means.',
-      'A solver that failed a run has no mean over all instances.',
+      solvers.some((solver) => schedulesCell(contest, solver).isFailure) &&
+        'A solver that failed a run has no mean over all instances.',
       hasCommon &&
         `The last column covers only the ${count(common.instances.length, 'instance')} that every solver in it always solved.`,
     ),
@@ -56,6 +72,7 @@ export function rankingTable(contest: Contest): Table {
       column.number('Mean rank', (_, row) => meanRanks[row], hundredths),
       column.cells('Runs with a schedule', 'number', (solver) => schedulesCell(contest, solver)),
       ...meanColumns(contest, solvers, field),
+      ...(measure === RUNTIME ? slowdownColumns(contest) : []),
       ...commonColumns,
     ]),
   };
