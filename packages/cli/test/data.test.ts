@@ -34,7 +34,7 @@ describe('convert', () => {
 
 describe('generate', () => {
   it('lists the generators, each of which its help names', () => {
-    const names = JSON.parse(lanebench(['generate', '--json']).stdout).map(({ name }) => name);
+    const names = JSON.parse(lanebench(['generate', '--json']).stdout).map((entry) => entry.name);
     expect(names).toContain('taillard');
     const help = lanebench(['generate', '--help']).stdout;
     for (const name of names) expect(help).toContain(name);
