@@ -19,18 +19,14 @@ export class Decoder implements Plan {
   placed = 0;
 
   private readonly fixedItems: Int32Array;
-  /** Earliest starts: the heads, raised during retries. */
-  private readonly floor: Float64Array;
-  private retrying = false;
 
   constructor(readonly problem: Compiled) {
-    const { itemCount, order, fixedStart, head } = problem;
+    const { itemCount, order, fixedStart } = problem;
     this.start = new Float64Array(itemCount);
     this.end = new Float64Array(itemCount);
     this.mode = new Int32Array(itemCount).fill(ANY_MODE);
     this.timelines = new Timelines(problem);
     this.fixedItems = order.filter((item) => fixedStart[item] !== NOT_FIXED);
-    this.floor = head.slice();
   }
 
   /**
@@ -47,14 +43,30 @@ export class Decoder implements Plan {
     return this.makespan;
   }
 
-  /** Like `decode`, but an item that breaks a lag by being early is held back, up to `tries` times. */
+  /**
+   * Like `decode`, but an item that turns out too early for a lag is moved later, which may move
+   * others in turn. Each item placed allows up to `tries` such moves.
+   */
   decodeWithRetries(order: Int32Array, tries: number, modes?: Int32Array): number {
-    for (let left = tries; left > 0; left--) {
-      this.decode(order, modes);
-      if (this.excess === 0 || left === 1 || !this.raiseFloors()) break;
+    if (this.problem.openEnded) return this.decode(order, modes);
+    this.reset(modes);
+    const unsettled: number[] = [];
+    for (const item of order) {
+      if (this.mode[item] !== ANY_MODE) continue;
+      const { excess } = this;
+      this.place(item, modes ? modes[item] : ANY_MODE);
+      if (this.excess > excess) unsettled.push(item);
+      for (let next = 0; next < unsettled.length && next < tries; next++) {
+        this.delayNeighbours(unsettled[next], unsettled, modes);
+      }
+      unsettled.length = 0;
     }
-    if (this.retrying) this.floor.set(this.problem.head);
-    this.retrying = false;
+    this.makespan = 0;
+    this.excess = 0;
+    for (const item of order) {
+      this.makespan = Math.max(this.makespan, this.end[item]);
+      this.excess += this.lateness(item, this.mode[item], this.start[item]);
+    }
     return this.makespan;
   }
 
@@ -97,8 +109,8 @@ export class Decoder implements Plan {
 
   /** The earliest start that the item's head and its placed sources allow. */
   readyAt(item: number): number {
-    const { inFrom, linkSource, linkMin } = this.problem;
-    let ready = this.floor[item];
+    const { head, inFrom, linkSource, linkMin } = this.problem;
+    let ready = head[item];
     for (let link = inFrom[item]; link < inFrom[item + 1]; link++) {
       const source = linkSource[link];
       if (this.mode[source] !== ANY_MODE) ready = Math.max(ready, this.end[source] + linkMin[link]);
@@ -160,18 +172,22 @@ export class Decoder implements Plan {
     return best;
   }
 
-  private raiseFloors(): boolean {
-    const { linkSource, linkTarget, linkMin, linkMax, fixedStart } = this.problem;
-    let raised = false;
-    for (let link = 0; link < linkMin.length; link++) {
-      const gap = this.start[linkTarget[link]] - this.end[linkSource[link]];
-      const miss = Math.max(linkMin[link] - gap, gap - linkMax[link]);
-      const early = gap < linkMin[link] ? linkTarget[link] : linkSource[link];
-      if (miss <= 0 || fixedStart[early] !== NOT_FIXED) continue;
-      this.floor[early] = Math.max(this.floor[early], this.start[early] + miss);
-      raised = true;
+  private delayNeighbours(item: number, moved: number[], modes?: Int32Array): void {
+    const { inFrom, outFrom, outLink, linkSource, linkTarget, linkMin, linkMax } = this.problem;
+    const delay = (other: number, by: number) => {
+      const isMovable =
+        this.mode[other] !== ANY_MODE && this.problem.fixedStart[other] === NOT_FIXED;
+      if (by <= 0 || !isMovable) return;
+      this.lift(other);
+      this.place(other, modes ? modes[other] : ANY_MODE, this.start[other] + by);
+      moved.push(other);
+    };
+    for (let link = inFrom[item]; link < inFrom[item + 1]; link++) {
+      delay(linkSource[link], this.start[item] - this.end[linkSource[link]] - linkMax[link]);
     }
-    this.retrying ||= raised;
-    return raised;
+    for (let k = outFrom[item]; k < outFrom[item + 1]; k++) {
+      const target = linkTarget[outLink[k]];
+      delay(target, this.end[item] + linkMin[outLink[k]] - this.start[target]);
+    }
   }
 }
