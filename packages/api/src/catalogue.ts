@@ -1,3 +1,4 @@
+import { auto } from '@lanebench/auto';
 import { baselines } from '@lanebench/baselines';
 import type { Solver } from '@lanebench/engine';
 import { greedy } from '@lanebench/greedy';
@@ -5,7 +6,7 @@ import { didYouMean, InputError } from '@lanebench/model';
 import { repair } from '@lanebench/repair';
 
 /** Every built-in solver, the default first. */
-export const solvers: readonly Solver[] = [repair, greedy, ...baselines];
+export const solvers: readonly Solver[] = [auto, repair, greedy, ...baselines];
 
 export function solverNamed(name: string): Solver {
   const solver = solvers.find((each) => each.name === name);

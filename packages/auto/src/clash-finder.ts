@@ -1,0 +1,96 @@
+import { compile, findClash, quoteIds, Random, type Run, subProblem } from '@lanebench/engine';
+import type { Item, Problem } from '@lanebench/model';
+import { clauseSearch } from './clauses/clause-search.ts';
+import { Standing } from './method.ts';
+
+/** No single check may take more than this many times the work of the first proof. */
+const PATIENCE = 2;
+const LEAST_WORK = 20_000;
+
+/** Shrinks a problem that has no schedule to a few items and rules that clash, and names them. */
+export async function describeClash(problem: Problem, run: Run): Promise<string> {
+  const allowance = LEAST_WORK + PATIENCE * run.budget.work;
+
+  const isInfeasible = async (smaller: Problem) => {
+    if (smaller.items.length === 0 || !(await run.proceed(20 * smaller.items.length))) return false;
+    const compiled = compile(smaller);
+    if (findClash(smaller, compiled)) return true;
+    if (compiled.openEnded) return false;
+    const standing = new Standing(compiled.itemCount);
+    const clock = { progress: 0, workLeft: allowance };
+    for (const work of clauseSearch({
+      problem: compiled,
+      standing,
+      random: new Random(1),
+      thread: 0,
+      clock,
+    })) {
+      clock.workLeft -= work;
+      if (standing.makespan < Infinity || clock.workLeft < 0 || !(await run.proceed(work)))
+        return false;
+    }
+    return standing.lowerBound === Infinity;
+  };
+
+  /** Drops ever smaller runs of a list, for as long as what is left still clashes. */
+  const shrink = async <Part>(list: readonly Part[], rebuild: (kept: Part[]) => Problem) => {
+    let kept = [...list];
+    for (
+      let size = Math.ceil(kept.length / 2);
+      size > 0;
+      size = size > 1 ? Math.ceil(size / 2) : 0
+    ) {
+      for (let from = 0; from < kept.length && run.spend(0); ) {
+        const fewer = kept.toSpliced(from, size);
+        if (await isInfeasible(rebuild(fewer))) kept = fewer;
+        else from += size;
+      }
+    }
+    return rebuild(kept);
+  };
+
+  const fewItems = await shrink([...problem.items.keys()], (kept) => subProblem(problem, kept));
+  const fewLags = await shrink(fewItems.lags ?? [], (lags) => ({ ...fewItems, lags }));
+  const least = await shrink(fewLags.resources ?? [], (resources) => {
+    const kept = new Set(resources.map(({ id }) => id));
+    const usesOf = ({ uses = {} }: Item) =>
+      Object.fromEntries(Object.entries(uses).filter(([id]) => kept.has(id)));
+    return {
+      ...fewLags,
+      resources,
+      items: fewLags.items.map((item) => ({ ...item, uses: usesOf(item) })),
+    };
+  });
+  return `No schedule holds ${quoteIds(least.items.map(({ id }) => id))} together: ${rulesOf(least)}.`;
+}
+
+const MOST_RULES = 12;
+
+function rulesOf({ items, lanes = [], resources = [], lags = [] }: Problem): string {
+  const closed = (unavailable?: readonly unknown[]) =>
+    unavailable?.length ? ', and has closures' : '';
+  const rules = [
+    ...resources.map(
+      ({ id, capacity = 1, unavailable }) =>
+        `"${id}" has capacity ${capacity}${closed(unavailable)}`,
+    ),
+    ...lanes.map(
+      ({ id, unavailable }) => `lane "${id}" runs one item at a time${closed(unavailable)}`,
+    ),
+    ...lags.map(({ from, to, min, max }) => {
+      const limits = [
+        min !== undefined && `at least ${min}`,
+        max !== undefined && `at most ${max}`,
+      ];
+      return `"${to}" starts ${limits.filter(Boolean).join(' and ')} after "${from}" ends`;
+    }),
+    ...items.flatMap(({ id, after, release, deadline, fixedStart }) => [
+      after?.length ? `"${id}" comes after ${quoteIds(after)}` : '',
+      release ? `"${id}" is released at ${release}` : '',
+      deadline === undefined ? '' : `"${id}" has the deadline ${deadline}`,
+      fixedStart === undefined ? '' : `"${id}" is fixed at ${fixedStart}`,
+    ]),
+  ].filter(Boolean);
+  const more = rules.length > MOST_RULES ? `; and ${rules.length - MOST_RULES} more rules` : '';
+  return rules.slice(0, MOST_RULES).join('; ') + more;
+}

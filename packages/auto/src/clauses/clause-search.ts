@@ -1,0 +1,54 @@
+import { planMakespan } from '@lanebench/engine';
+import { horizonOf } from '../horizon.ts';
+import type { Search, Steps } from '../method.ts';
+import { ClauseSolver } from './clause-solver.ts';
+import { Encoding } from './encoding.ts';
+
+const FAILURES_PER_RESTART = 60;
+
+/** The Luby sequence 1, 1, 2, 1, 1, 2, 4, ..., counted from 1. */
+function luby(position: number): number {
+  const half = 2 ** (31 - Math.clz32(position));
+  return position === 2 * half - 1 ? half : luby(position - half + 1);
+}
+
+/**
+ * Branch and bound with propagation and clause learning. It is complete: given time, it proves
+ * any problem optimal or infeasible. It searches near the best known plan first.
+ */
+export function* clauseSearch({ problem, standing, random }: Search): Steps {
+  const encoding = new Encoding(problem, Math.min(horizonOf(problem), standing.makespan - 1));
+  const { formula, makespan } = encoding;
+  yield 4 * formula.edges.length;
+  const solver = new ClauseSolver(encoding);
+  let isOpen = solver.propagation.begin(formula);
+  const { trail } = solver.propagation;
+  solver.follow({
+    start: problem.head.map((head) => head + random.next()),
+    mode: problem.modeFrom.slice(0, -1),
+  });
+  yield 4 * formula.edges.length;
+
+  let followed = Infinity;
+  // Asking for more than one unit at a time keeps large time units from slowing the descent.
+  let stride = 1;
+  for (let restart = 1; isOpen; restart++) {
+    if (standing.makespan < followed) {
+      followed = standing.makespan;
+      solver.follow(standing.plan);
+    }
+    isOpen = solver.narrow(standing.lowerBound, followed - 1);
+    if (!isOpen) break;
+    standing.raiseBound(trail.bound[makespan]);
+    stride = Math.min(stride, Math.ceil((followed - standing.lowerBound) / 2));
+
+    const outcome = yield* solver.dive(followed - stride, FAILURES_PER_RESTART * luby(restart));
+    if (outcome === 'solved') {
+      const plan = encoding.planOf(trail);
+      standing.offer(plan, planMakespan(problem, plan));
+    }
+    stride = outcome === 'solved' ? 2 * stride : Math.ceil(stride / 4);
+    isOpen = outcome !== 'refuted';
+  }
+  standing.raiseBound(standing.makespan);
+}

@@ -1,0 +1,92 @@
+import type { Plan } from '@lanebench/engine';
+import type { Steps } from '../method.ts';
+import { Brancher } from './brancher.ts';
+import type { Encoding } from './encoding.ts';
+import { Learner } from './learner.ts';
+import { Propagation } from './propagation.ts';
+import { DECISION } from './trail.ts';
+
+const VISITS_PER_WORK = 12;
+const VISITS_PER_STEP = 30_000;
+const CLAUSES_KEPT = 2000;
+
+/** The loop of deciding, propagating and learning. */
+export class ClauseSolver {
+  readonly propagation: Propagation;
+  private readonly brancher: Brancher;
+  private readonly learner: Learner;
+  private counted = 0;
+  private forgetAt: number;
+
+  constructor(private readonly encoding: Encoding) {
+    this.propagation = new Propagation(encoding.formula);
+    this.brancher = new Brancher(this.propagation.trail, encoding.starts);
+    this.learner = new Learner(this.propagation, this.brancher);
+    this.forgetAt = encoding.formula.clauses.length + 2 * CLAUSES_KEPT;
+  }
+
+  follow(plan: Plan): void {
+    this.encoding.valuesOf(plan, this.brancher.guide);
+  }
+
+  /** Takes back all decisions and limits the makespan for good. False if that leaves no plan. */
+  narrow(least: number, most: number): boolean {
+    const { propagation, encoding } = this;
+    const { trail, clauses } = propagation;
+    if (trail.level > 0) this.undoTo(0);
+    const isOpen =
+      trail.raise(encoding.makespan, least, DECISION) &&
+      trail.raise(encoding.makespan ^ 1, -most, DECISION) &&
+      propagation.propagate();
+    if (isOpen && clauses.count > this.forgetAt) {
+      clauses.forget(CLAUSES_KEPT);
+      this.forgetAt = clauses.count + CLAUSES_KEPT;
+    }
+    return isOpen;
+  }
+
+  /** Searches for a plan, if possible one that ends by `aim`, until it has failed so often. */
+  *dive(aim: number, failures: number): Steps<'solved' | 'refuted' | 'undecided'> {
+    const { propagation, brancher, learner } = this;
+    const { trail } = propagation;
+    const { makespan } = this.encoding;
+    for (let left = failures, turn = 1; ; turn++) {
+      if (!propagation.propagate()) {
+        if (!learner.learn()) return 'refuted';
+        this.assertLearnt();
+        left--;
+      } else if (left <= 0) {
+        return 'undecided';
+      } else if (
+        trail.level === 0 &&
+        trail.bound[makespan] <= aim &&
+        aim < -trail.bound[makespan ^ 1]
+      ) {
+        trail.decide(makespan ^ 1, -aim);
+      } else if (!brancher.decide()) {
+        return 'solved';
+      }
+      const fresh = turn % 8 === 0 ? propagation.visits + learner.visits - this.counted : 0;
+      if (fresh < VISITS_PER_STEP) continue;
+      this.counted += fresh;
+      yield Math.ceil(fresh / VISITS_PER_WORK);
+    }
+  }
+
+  private assertLearnt(): void {
+    const { clause, assertionLevel, spread } = this.learner;
+    const { trail, clauses } = this.propagation;
+    this.undoTo(assertionLevel);
+    trail.raise(
+      clause.view[0],
+      clause.value[0],
+      clause.size > 1 ? clauses.add(clause, spread) : DECISION,
+    );
+    this.brancher.decay();
+  }
+
+  private undoTo(level: number): void {
+    this.brancher.reopen(level);
+    this.propagation.undoTo(level);
+  }
+}

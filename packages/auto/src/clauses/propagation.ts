@@ -1,0 +1,106 @@
+import { type Groups, groupByKey } from '@lanebench/engine';
+import { ClauseStore } from './clause-store.ts';
+import { Edges } from './edges.ts';
+import type { Formula } from './formula.ts';
+import { Timetable } from './timetable.ts';
+import { BY_CLAUSE, BY_EDGE, DECISION, END_OF_NOTE, Literals, Trail, truthOf } from './trail.ts';
+
+/** All the constraints of a formula, drawing their conclusions on one trail. */
+export class Propagation {
+  readonly trail: Trail;
+  readonly clauses: ClauseStore;
+  private readonly edges: Edges;
+  private readonly timetables: Timetable[];
+  /** For each variable, the timetables that read it. */
+  private readonly readers: Groups;
+  private readonly stale: Uint8Array;
+  private next = 0;
+  private events = 0;
+
+  constructor(formula: Formula) {
+    this.trail = new Trail(formula.bounds);
+    this.clauses = new ClauseStore(this.trail);
+    this.edges = new Edges(this.trail, formula.edges);
+    this.timetables = formula.cumulatives.map(
+      (cumulative) => new Timetable(this.trail, cumulative),
+    );
+    this.stale = new Uint8Array(this.timetables.length).fill(1);
+
+    const reads = formula.cumulatives.flatMap(({ tasks }, reader) =>
+      tasks.flatMap(({ start, present }) => [
+        [start >> 1, reader],
+        [present >> 1, reader],
+      ]),
+    );
+    const { from, members } = groupByKey(
+      reads.map(([variable]) => variable),
+      formula.bounds.length / 2,
+    );
+    this.readers = { from, members: members.map((read) => reads[read][1]) };
+  }
+
+  /** Elementary steps taken so far. */
+  get visits(): number {
+    const tables = this.timetables.reduce((sum, { visits }) => sum + visits, 0);
+    return 3 * this.events + this.clauses.visits + this.edges.visits + tables;
+  }
+
+  /** Adds the formula's clauses and draws the first conclusions. False if it has no solution. */
+  begin(formula: Formula): boolean {
+    const { trail } = this;
+    const views = formula.bounds.map((_, view) => view);
+    if (views.some((view) => trail.bound[view] + trail.bound[view ^ 1] > 0)) return false;
+    const open = new Literals();
+    for (const clause of formula.clauses) {
+      if (clause.some((view) => trail.bound[view] >= truthOf(view))) continue;
+      open.size = 0;
+      for (const view of clause) if (!trail.isFixed(view)) open.push(view, truthOf(view));
+      if (open.size === 0) return false;
+      if (open.size === 1) trail.raise(open.view[0], open.value[0], DECISION);
+      else this.clauses.add(open, 0);
+    }
+    return views.every((view) => this.edges.propagate(view)) && this.propagate();
+  }
+
+  /** Runs to a fixed point. After false, the trail's `failure` says what went wrong. */
+  propagate(): boolean {
+    const { trail, clauses, edges, readers, stale } = this;
+    edges.beginRound();
+    for (;;) {
+      while (this.next < trail.size) {
+        const event = this.next++;
+        const view = trail.view[event];
+        this.events++;
+        if (!clauses.propagate(view, trail.before[event])) return false;
+        if (trail.latest[view] !== event) continue;
+        if (!edges.propagate(view)) return false;
+        for (let k = readers.from[view >> 1]; k < readers.from[(view >> 1) + 1]; k++) {
+          stale[readers.members[k]] = 1;
+        }
+      }
+      let table = 0;
+      while (table < stale.length && !stale[table]) table++;
+      if (table === stale.length) return true;
+      stale[table] = 0;
+      if (!this.timetables[table].propagate()) return false;
+    }
+  }
+
+  undoTo(level: number): void {
+    this.trail.undoTo(level);
+    this.next = this.trail.size;
+    this.stale.fill(0);
+  }
+
+  /** Adds the true literals that, by this reason, imply `view >= value`. */
+  explain(reason: number, view: number, value: number, into: Literals): void {
+    const kind = reason & 3;
+    if (kind === BY_EDGE) this.edges.explain(reason >> 2, value, into);
+    else if (kind === BY_CLAUSE) this.clauses.explain(reason >> 2, view, into);
+    else {
+      const { notes } = this.trail;
+      for (let k = reason >> 2; notes.view[k] !== END_OF_NOTE; k++)
+        into.push(notes.view[k], notes.value[k]);
+    }
+  }
+}

@@ -1,0 +1,195 @@
+import { ALWAYS, type Cumulative } from './formula.ts';
+import { type Trail, truthOf } from './trail.ts';
+
+/**
+ * Keeps tasks out of the times that others are sure to fill. A task is sure to run from its
+ * latest start to its earliest end: that is its core.
+ */
+export class Timetable {
+  visits = 0;
+  private readonly capacity: number;
+  private readonly start: Int32Array;
+  private readonly present: Int32Array;
+  private readonly length: Float64Array;
+  private readonly amount: Float64Array;
+  private readonly coreStart: Float64Array;
+  private readonly coreEnd: Float64Array;
+  /** The tasks that have a core, the largest amount first. */
+  private readonly cored: Int32Array;
+  private coredCount = 0;
+  /** The load of the cores: step k runs from `time[k]` to `time[k + 1]`. */
+  private readonly time: Float64Array;
+  private readonly load: Float64Array;
+  private steps = 0;
+
+  constructor(
+    private readonly trail: Trail,
+    { capacity, tasks }: Cumulative,
+  ) {
+    const sorted = tasks.toSorted((a, b) => b.amount - a.amount);
+    this.capacity = capacity;
+    this.start = Int32Array.from(sorted, (task) => task.start);
+    this.present = Int32Array.from(sorted, (task) => task.present);
+    this.length = Float64Array.from(sorted, (task) => task.length);
+    this.amount = Float64Array.from(sorted, (task) => task.amount);
+    this.coreStart = new Float64Array(tasks.length);
+    this.coreEnd = new Float64Array(tasks.length);
+    this.cored = new Int32Array(tasks.length);
+    this.time = new Float64Array(2 * tasks.length + 2);
+    this.load = new Float64Array(2 * tasks.length + 2);
+  }
+
+  propagate(): boolean {
+    const { trail, start, present, amount, capacity, load, time } = this;
+    const { bound } = trail;
+    const peak = this.buildProfile();
+    this.visits += start.length + 3 * this.steps;
+    if (load[peak] > capacity) {
+      const middle = Math.floor((time[peak] + time[peak + 1] - 1) / 2);
+      return trail.raise(ALWAYS ^ 1, 0, this.blameCores(trail.notes.size, -1, middle, middle + 1));
+    }
+    for (let task = 0; task < start.length && amount[task] + load[peak] > capacity; task++) {
+      const when = present[task];
+      if (bound[when] < truthOf(when)) {
+        if (!trail.isFixed(when)) this.ruleOut(task);
+      } else if (!trail.isFixed(start[task]) && !(this.pushLater(task) && this.pushEarlier(task))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the highest step. */
+  private buildProfile(): number {
+    const { start, present, length, amount, coreStart, coreEnd, time, load } = this;
+    const { bound } = this.trail;
+    time[0] = -Infinity;
+    load[0] = 0;
+    this.steps = 1;
+    this.coredCount = 0;
+    for (let task = 0; task < start.length; task++) {
+      coreStart[task] = -bound[start[task] ^ 1];
+      coreEnd[task] = bound[start[task]] + length[task];
+      if (bound[present[task]] < truthOf(present[task])) coreEnd[task] = -Infinity;
+      if (coreStart[task] >= coreEnd[task]) continue;
+      this.cored[this.coredCount++] = task;
+      this.addChange(coreStart[task], amount[task]);
+      this.addChange(coreEnd[task], -amount[task]);
+    }
+    time[this.steps] = Infinity;
+    let peak = 0;
+    for (let step = 1; step < this.steps; step++) {
+      load[step] += load[step - 1];
+      if (load[step] > load[peak]) peak = step;
+    }
+    return peak;
+  }
+
+  private addChange(moment: number, change: number): void {
+    const { time, load } = this;
+    let step = this.steps - 1;
+    while (time[step] > moment) step--;
+    if (time[step] < moment) {
+      for (let k = this.steps++; k > step + 1; k--) {
+        time[k] = time[k - 1];
+        load[k] = load[k - 1];
+      }
+      time[++step] = moment;
+      load[step] = 0;
+    }
+    load[step] += change;
+  }
+
+  private stepAt(moment: number): number {
+    let low = 0;
+    for (let high = this.steps; high - low > 1; ) {
+      const middle = (low + high) >> 1;
+      if (this.time[middle] <= moment) low = middle;
+      else high = middle;
+    }
+    return low;
+  }
+
+  private blocks(step: number, task: number): boolean {
+    if (this.load[step] + this.amount[task] <= this.capacity) return false;
+    return this.time[step] < this.coreStart[task] || this.time[step] >= this.coreEnd[task];
+  }
+
+  private pushLater(task: number): boolean {
+    const { trail, time } = this;
+    const view = this.start[task];
+    const length = this.length[task];
+    for (
+      let step = this.stepAt(trail.bound[view]);
+      time[step] < trail.bound[view] + length;
+      step++
+    ) {
+      if (!this.blocks(step, task)) continue;
+      const to = time[step + 1];
+      const from = Math.min(to, trail.bound[view] + length) - 1;
+      const note = this.noteTask(task, view, from + 1 - length);
+      if (!trail.raise(view, to, this.blameCores(note, task, from, to))) return false;
+    }
+    return true;
+  }
+
+  private pushEarlier(task: number): boolean {
+    const { trail, time } = this;
+    const view = this.start[task] ^ 1;
+    const length = this.length[task];
+    for (
+      let step = this.stepAt(length - trail.bound[view] - 1);
+      time[step + 1] > -trail.bound[view];
+      step--
+    ) {
+      if (!this.blocks(step, task)) continue;
+      const from = time[step];
+      const last = Math.max(from, -trail.bound[view]);
+      const note = this.noteTask(task, view, -last);
+      if (!trail.raise(view, length - from, this.blameCores(note, task, from, last + 1)))
+        return false;
+    }
+    return true;
+  }
+
+  /** A task that may not take place does not, if its core would not fit. */
+  private ruleOut(task: number): void {
+    const { trail, time } = this;
+    const { notes } = trail;
+    const from = this.coreStart[task];
+    const to = trail.bound[this.start[task]] + this.length[task];
+    for (let step = this.stepAt(from); from < to && time[step] < to; step++) {
+      if (!this.blocks(step, task)) continue;
+      const moment = Math.max(from, time[step]);
+      const note = notes.size;
+      notes.push(this.start[task], moment + 1 - this.length[task]);
+      notes.push(this.start[task] ^ 1, -moment);
+      const absent = this.present[task] ^ 1;
+      trail.raise(absent, truthOf(absent), this.blameCores(note, task, moment, moment + 1));
+      return;
+    }
+  }
+
+  /** Begins a note with a bound of the task, and its presence. */
+  private noteTask(task: number, view: number, value: number): number {
+    const { notes } = this.trail;
+    const note = notes.size;
+    notes.push(view, value);
+    if (this.present[task] !== ALWAYS) notes.push(this.present[task], truthOf(this.present[task]));
+    return note;
+  }
+
+  /** Ends a note with enough cores that span `from` to `to` to leave no room for `task`, if any. */
+  private blameCores(note: number, task: number, from: number, to: number): number {
+    let room = this.capacity - (task < 0 ? 0 : this.amount[task]);
+    for (let k = 0; room >= 0 && k < this.coredCount; k++) {
+      const other = this.cored[k];
+      if (other === task || this.coreStart[other] > from || this.coreEnd[other] < to) continue;
+      this.noteTask(other, this.start[other], to - this.length[other]);
+      this.trail.notes.push(this.start[other] ^ 1, -from);
+      room -= this.amount[other];
+    }
+    this.visits += this.coredCount >> 1;
+    return this.trail.closeNote(note);
+  }
+}

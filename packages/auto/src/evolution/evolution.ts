@@ -1,0 +1,55 @@
+import { copyPlan, latestStarts, Orderer } from '@lanebench/engine';
+import type { Search, Steps } from '../method.ts';
+import { type Member, Population, startDistance } from '../population.ts';
+import { Breeder } from './breeder.ts';
+import type { ListScheduler } from './list-scheduler.ts';
+
+interface Ordered extends Member {
+  readonly order: Int32Array;
+}
+
+const HERD = 100;
+/** At first, members' starts differ on average by this many mean lengths. */
+const HERD_SPACING = 0.5;
+const MOST_MUTATIONS = 3;
+const PICKY = 0;
+const WORK_PER_STEP = 3000;
+
+/** Breeds item orders in a population that narrows as the budget runs out. */
+export function* evolution(search: Search, scheduler: ListScheduler, workPerItem: number): Steps {
+  const { problem, standing, random } = search;
+  const { itemCount, minLength } = problem;
+  const orderer = new Orderer(problem);
+  const breeder = new Breeder(problem, random);
+  const population = new Population<Ordered>(startDistance);
+  const { members } = population;
+  const urgency = latestStarts(problem, standing.lowerBound);
+  const totalLength = minLength.reduce((a, b) => a + b);
+  const order = new Int32Array(itemCount);
+
+  for (let work = 0, born = 0; ; work += workPerItem * itemCount, born++) {
+    if (work >= WORK_PER_STEP) {
+      yield Math.ceil(work);
+      work = 0;
+    }
+    if (born < 2 * HERD || members.length < 2 || random.chance(0.01)) {
+      const noise = (8 * random.next() * totalLength) / itemCount;
+      orderer.sort(
+        urgency.map((start) => start + noise * random.next()),
+        order,
+      );
+    } else {
+      const [father, mother] = population.parents(random, PICKY > 0);
+      breeder.cross(father.order, mother.order, order);
+      breeder.shake(order, random.below(MOST_MUTATIONS + 1));
+    }
+    const makespan = scheduler.schedule(order);
+    const { plan, excess } = scheduler;
+    if (excess === 0) standing.offer(plan, makespan);
+    const cost = makespan + 4 * excess;
+    if (members.length >= HERD && cost > members[HERD - 1].cost) continue;
+    const radius = HERD_SPACING * (1 - search.clock.progress) * totalLength;
+    population.admit({ ...copyPlan(plan), cost, order: order.slice() }, HERD, radius);
+    work += (members.length * itemCount) / 100;
+  }
+}

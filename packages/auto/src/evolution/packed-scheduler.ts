@@ -1,0 +1,148 @@
+import { type Compiled, emptyPlan, type Plan } from '@lanebench/engine';
+import type { ListScheduler } from './list-scheduler.ts';
+
+/** Bits for one owner's free amount, and above them a guard bit that a shortage borrows from. */
+function fieldWidth({ capacity }: Compiled): number {
+  return 33 - Math.clz32(capacity.reduce((a, b) => Math.max(a, b), 1));
+}
+
+/** Whether a problem has only dependencies and so few owners that two words hold them all. */
+export function isPackable(problem: Compiled): boolean {
+  const { itemCount, ownerCount, modeFrom, holdFrom, holdLength, modeLength } = problem;
+  const holdsThroughout = (length: number, mode: number) =>
+    holdLength.subarray(holdFrom[mode], holdFrom[mode + 1]).every((held) => held === length);
+  return (
+    problem.openEnded &&
+    problem.capacity.every((room) => room < 2 ** 29) &&
+    ownerCount <= 2 * Math.floor(31 / fieldWidth(problem)) &&
+    modeFrom[itemCount] === itemCount &&
+    problem.closureEnd.length === 0 &&
+    problem.release.every((release) => release === 0) &&
+    problem.linkMin.every((min) => min === 0) &&
+    modeLength.every(holdsThroughout)
+  );
+}
+
+/**
+ * A list scheduler with one timeline for all owners: a linked list of moments, each with every
+ * free amount packed into two words, so that one subtraction tests them all.
+ */
+export class PackedScheduler implements ListScheduler {
+  readonly plan: Plan;
+  readonly excess = 0;
+  private readonly guards: number;
+  private readonly allFree = new Int32Array(2);
+  private readonly demand: Int32Array;
+  private readonly followers: Int32Array;
+  /** Moment 0 is time 0, and moment 1 the end of time. */
+  private readonly time: Float64Array;
+  private readonly next: Int32Array;
+  private readonly free: Int32Array;
+  private readonly endMoment: Int32Array;
+  private readonly startMoment: Int32Array;
+  private readonly slots: Int32Array;
+  private readonly placed: Int32Array;
+
+  constructor(private readonly problem: Compiled) {
+    const { itemCount, capacity, holdFrom, holdOwner, holdAmount, outLink, linkTarget } = problem;
+    const width = fieldWidth(problem);
+    const shiftOf = (owner: number) => (owner >> 1) * width;
+    let guards = 0;
+    capacity.forEach((room, owner) => {
+      guards |= 1 << (shiftOf(owner) + width - 1);
+      this.allFree[owner & 1] |= room << shiftOf(owner);
+    });
+    this.guards = guards;
+    this.demand = new Int32Array(2 * itemCount);
+    for (let item = 0; item < itemCount; item++) {
+      for (let hold = holdFrom[item]; hold < holdFrom[item + 1]; hold++) {
+        this.demand[2 * item + (holdOwner[hold] & 1)] |=
+          holdAmount[hold] << shiftOf(holdOwner[hold]);
+      }
+    }
+    this.followers = outLink.map((link) => linkTarget[link]);
+    this.plan = emptyPlan(itemCount);
+    this.plan.mode.set(problem.modeFrom.subarray(0, itemCount));
+    this.time = new Float64Array(itemCount + 2);
+    this.time[1] = Infinity;
+    this.next = new Int32Array(itemCount + 2);
+    this.free = new Int32Array(2 * itemCount + 4);
+    this.endMoment = new Int32Array(itemCount);
+    this.startMoment = new Int32Array(itemCount);
+    this.slots = new Int32Array(itemCount + 2);
+    this.placed = new Int32Array(itemCount);
+  }
+
+  schedule(order: Int32Array): number {
+    const { inFrom, linkSource, outFrom } = this.problem;
+    this.pass(order, inFrom, linkSource);
+    this.sortBy(this.endMoment, order).reverse();
+    this.pass(order, outFrom, this.followers);
+    this.sortBy(this.endMoment, order).reverse();
+    const makespan = this.pass(order, inFrom, linkSource);
+    this.sortBy(this.startMoment, order);
+    return makespan;
+  }
+
+  /** Places each item after its leaders, and returns the makespan. */
+  private pass(order: Int32Array, leaderFrom: Int32Array, leaders: Int32Array): number {
+    const { time, next, free, demand, guards, startMoment, endMoment } = this;
+    const { modeLength } = this.problem;
+    const { start } = this.plan;
+    let makespan = 0;
+    next[0] = 1;
+    free[0] = this.allFree[0] | guards;
+    free[1] = this.allFree[1] | guards;
+    let moments = 2;
+
+    for (let k = 0; k < order.length; k++) {
+      const item = order[k];
+      const length = modeLength[item];
+      const even = demand[2 * item];
+      const odd = demand[2 * item + 1];
+      let first = 0;
+      for (let link = leaderFrom[item]; link < leaderFrom[item + 1]; link++) {
+        if (time[endMoment[leaders[link]]] > time[first]) first = endMoment[leaders[link]];
+      }
+      let end = time[first] + length;
+      for (let moment = first; time[moment] < end; moment = next[moment]) {
+        if (((free[2 * moment] - even) & (free[2 * moment + 1] - odd) & guards) === guards)
+          continue;
+        first = next[moment];
+        end = time[first] + length;
+      }
+
+      let moment = first;
+      for (; time[moment] < end; moment = next[moment]) {
+        if (time[next[moment]] > end) {
+          time[moments] = end;
+          next[moments] = next[moment];
+          free[2 * moments] = free[2 * moment];
+          free[2 * moments + 1] = free[2 * moment + 1];
+          next[moment] = moments++;
+        }
+        free[2 * moment] -= even;
+        free[2 * moment + 1] -= odd;
+      }
+      start[item] = time[first];
+      endMoment[item] = moment;
+      startMoment[item] = first;
+      if (end > makespan) makespan = end;
+    }
+    return makespan;
+  }
+
+  /** A stable counting sort along the timeline. */
+  private sortBy(momentOf: Int32Array, order: Int32Array): Int32Array {
+    const { slots, placed, next } = this;
+    placed.set(order);
+    slots.fill(0);
+    for (let item = 0; item < order.length; item++) slots[momentOf[item]]++;
+    for (let moment = 0, filled = 0; moment !== 1; moment = next[moment]) {
+      filled += slots[moment];
+      slots[moment] = filled;
+    }
+    for (let k = order.length - 1; k >= 0; k--) order[--slots[momentOf[placed[k]]]] = placed[k];
+    return order;
+  }
+}

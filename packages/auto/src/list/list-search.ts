@@ -1,0 +1,76 @@
+import {
+  copyPlan,
+  type Decoder,
+  emptyPlan,
+  Justifier,
+  latestStarts,
+  Orderer,
+  type Plan,
+} from '@lanebench/engine';
+import type { Search, Steps } from '../method.ts';
+import { RETRIES } from './first-plan.ts';
+import { Shaker } from './shaker.ts';
+
+/** A unit of lateness weighs as much as this many of makespan. */
+const LATENESS_WEIGHT = 10;
+/** At first, a plan that costs this much more is kept about one time in three. */
+const TOLERANCE = 0.05;
+const JUSTIFY = 1;
+
+/**
+ * Ruin and recreate for any problem: disturbs the order of the current plan, schedules it again
+ * forwards and backwards, and keeps the result unless it is worse.
+ */
+export function* listSearch(search: Search, decoder: Decoder): Steps {
+  const { problem, standing, random, clock } = search;
+  const { itemCount, modeLength } = problem;
+  const orderer = new Orderer(problem);
+  const justifier = new Justifier(decoder);
+  const shaker = new Shaker(problem, random);
+  const order = new Int32Array(itemCount);
+  const current = emptyPlan(itemCount);
+  current.start.set(latestStarts(problem, standing.lowerBound));
+  current.mode.set(problem.modeFrom.subarray(0, itemCount));
+
+  /** Led by the makespan, but it also falls when fewer items end late. */
+  const overhang = ({ start, mode }: Plan, aim: number) => {
+    let sum = 0;
+    for (let item = 0; item < itemCount; item++) {
+      const over = start[item] + modeLength[mode[item]] - aim;
+      if (over > 0) sum += over * over * over;
+    }
+    return Math.cbrt(sum);
+  };
+
+  let aim = standing.lowerBound;
+  let cost = Infinity;
+  let seen = Infinity;
+  let counted = decoder.placed;
+  const judge = () => {
+    if (decoder.excess === 0) standing.offer(decoder, decoder.makespan);
+    seen = standing.makespan;
+    const own = overhang(decoder, aim) + LATENESS_WEIGHT * decoder.excess;
+    if (own > cost * (1 - TOLERANCE * (1 - clock.progress) * Math.log(1 - random.next()))) return;
+    cost = own;
+    copyPlan(decoder, current);
+  };
+  function* pause(): Steps {
+    const work = decoder.placed - counted;
+    counted = decoder.placed;
+    yield work;
+    if (standing.makespan >= seen) return;
+    seen = standing.makespan;
+    aim = Math.max(standing.lowerBound, Math.floor(0.97 * seen));
+    cost = overhang(copyPlan(standing.plan, current), aim);
+  }
+
+  for (yield* pause(); ; ) {
+    decoder.decodeWithRetries(orderer.sort(shaker.shake(current, aim), order), RETRIES);
+    judge();
+    yield* pause();
+    if (!random.chance(JUSTIFY)) continue;
+    justifier.justify(order);
+    judge();
+    yield* pause();
+  }
+}

@@ -1,0 +1,62 @@
+import type { Compiled, Plan, Random } from '@lanebench/engine';
+
+const PB = 0.5;
+const NZ = 1;
+const AL = 0.5;
+const PH = 0.5;
+const SQ = 5;
+const JN = 3;
+const SW = 0.5;
+const JS = 10;
+
+/** Disturbs the starts of a plan, to serve as the priorities of the next. */
+export class Shaker {
+  private readonly keys: Float64Array;
+  private readonly meanLength: number;
+
+  constructor(
+    private readonly problem: Compiled,
+    private readonly random: Random,
+  ) {
+    this.keys = new Float64Array(problem.itemCount);
+    this.meanLength = problem.minLength.reduce((a, b) => a + b) / problem.itemCount;
+  }
+
+  /** @param aim Items that end after this, or after their deadline, tend to move up. */
+  shake({ start, mode }: Plan, aim: number): Float64Array {
+    const { keys, random, meanLength } = this;
+    const { itemCount, modeLength, deadline } = this.problem;
+    const blur = random.chance(PB) ? NZ * meanLength * random.next() : 0;
+    const longFirst = blur > 0 ? AL * random.next() : 0;
+    const hurry = random.chance(PH) ? SQ * meanLength * random.next() : 0;
+    for (let item = 0; item < itemCount; item++) {
+      const length = modeLength[mode[item]];
+      const end = start[item] + length;
+      keys[item] = start[item] - longFirst * length + blur * random.next();
+      if (end > aim && random.chance(0.5)) keys[item] -= hurry * random.next();
+      if (end > deadline[item]) keys[item] -= (end - deadline[item] + length) * 2 * random.next();
+    }
+    for (let left = 1 + random.below(JN); left > 0; left--) {
+      const a = random.below(itemCount);
+      const b = random.below(itemCount);
+      if (random.chance(SW)) [keys[a], keys[b]] = [keys[b], keys[a]];
+      else keys[a] += (random.next() - 0.5) * JS * meanLength;
+    }
+    this.hurryLeaders();
+    return keys;
+  }
+
+  /** An item that moves up takes its leaders with it, or it would only wait for them. */
+  private hurryLeaders(): void {
+    const { keys } = this;
+    const { order, inFrom, linkSource, linkLeads, linkMin, minLength } = this.problem;
+    for (let k = order.length - 1; k >= 0; k--) {
+      const item = order[k];
+      for (let link = inFrom[item]; link < inFrom[item + 1]; link++) {
+        const source = linkSource[link];
+        const latest = keys[item] - minLength[source] - linkMin[link];
+        if (linkLeads[link] && latest < keys[source]) keys[source] = latest;
+      }
+    }
+  }
+}

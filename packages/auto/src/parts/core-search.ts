@@ -1,0 +1,60 @@
+import { Decoder, Justifier, latestStarts, Orderer } from '@lanebench/engine';
+import { type Method, type Search, Standing, type Steps } from '../method.ts';
+import type { Core } from './core.ts';
+import { restrict } from './restrict.ts';
+
+/** Filling in costs at most one part in so many of the work. */
+const SEARCH_PER_FILL = 4;
+
+/**
+ * Solves the core apart, without shared capacities or choices of lanes. That bounds the whole from
+ * below, and each better plan of the core is filled in with the other items.
+ * @param leads Told whether the core, rather than the rest, is what holds the makespan up.
+ */
+export function* coreSearch(
+  search: Search,
+  core: Core,
+  method: Method,
+  leads: (isSo: boolean) => void,
+): Steps {
+  const { problem, standing } = search;
+  const { members, isExclusive } = core;
+  const relaxed = restrict(problem, members, { keeps: (owner) => isExclusive[owner] === 1 });
+  const own = new Standing(members.length);
+  const steps = method({ ...search, problem: relaxed, standing: own });
+  const decoder = new Decoder(problem);
+  const justifier = new Justifier(decoder);
+  const orderer = new Orderer(problem);
+  const urgency = latestStarts(problem, 0);
+  const leastUrgency = urgency.reduce((a, b) => Math.min(a, b));
+  yield 20 * members.length + problem.itemCount;
+
+  const fillIn = () => {
+    const keys = urgency.map((start) => own.makespan + start - leastUrgency);
+    members.forEach((item, k) => {
+      keys[item] = own.plan.start[k];
+    });
+    const order = orderer.sort(keys);
+    decoder.decode(order);
+    for (let before = Infinity; decoder.makespan < before; justifier.justify(order)) {
+      before = decoder.makespan;
+      if (decoder.excess === 0) standing.offer(decoder, decoder.makespan);
+      if (before <= own.makespan) break;
+    }
+  };
+
+  for (let filled = Infinity, credit = 0; !own.settled || own.makespan < filled; ) {
+    const work = own.settled ? 0 : (steps.next().value ?? 1);
+    standing.raiseBound(own.lowerBound);
+    credit += work;
+    yield work;
+    if (own.makespan < filled && (own.settled || credit >= 0)) {
+      const placedBefore = decoder.placed;
+      filled = own.makespan;
+      if (filled < standing.makespan) fillIn();
+      credit = SEARCH_PER_FILL * (placedBefore - decoder.placed);
+      yield decoder.placed - placedBefore;
+    }
+    leads(standing.makespan <= filled);
+  }
+}

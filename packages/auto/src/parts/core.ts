@@ -1,0 +1,44 @@
+import { type Compiled, certainDemands, findClusters, loadBounds } from '@lanebench/engine';
+
+/** The items that compete for the busiest one-at-a-time owners, and all that are linked to them. */
+export interface Core {
+  readonly members: number[];
+  /** 1 for each owner that holds one item at a time. */
+  readonly isExclusive: Uint8Array;
+}
+
+/** Solving a core apart pays only if it is this much smaller than the whole. */
+const LARGEST_SHARE = 0.48;
+/** The busiest owner must explain this much of the lower bound. */
+const TIGHT = 0.6;
+
+/** Takes the owners from the busiest down, as far as the steepest drop in their load. */
+export function findCore(problem: Compiled, lowerBound: number): Core | undefined {
+  const { itemCount, ownerCount, capacity, holdOwner, holdAmount } = problem;
+  const isExclusive = new Uint8Array(ownerCount).fill(1);
+  holdOwner.forEach((owner, hold) => {
+    if (2 * holdAmount[hold] <= capacity[owner]) isExclusive[owner] = 0;
+  });
+  const demands = certainDemands(problem);
+  const loads = loadBounds(problem, demands);
+  const busiest = [...loads.keys()]
+    .filter((owner) => isExclusive[owner])
+    .sort((a, b) => loads[b] - loads[a]);
+  if (!(loads[busiest[0]] >= TIGHT * lowerBound)) return undefined;
+
+  const unheld = { ...problem, holdFrom: new Int32Array(problem.holdFrom.length) };
+  const linkedTo: number[][] = new Array(itemCount);
+  for (const linked of findClusters(unheld)) for (const item of linked) linkedTo[item] = linked;
+
+  const members = new Set<number>();
+  let best = { size: 0, drop: 0 };
+  for (const [rank, owner] of busiest.entries()) {
+    for (const item of demands.item.subarray(demands.from[owner], demands.from[owner + 1])) {
+      if (!members.has(item)) for (const linked of linkedTo[item]) members.add(linked);
+    }
+    if (members.size > LARGEST_SHARE * itemCount) break;
+    const drop = loads[owner] - (loads[busiest[rank + 1]] ?? 0);
+    if (drop > best.drop) best = { size: members.size, drop };
+  }
+  return best.size > 1 ? { members: [...members].slice(0, best.size), isExclusive } : undefined;
+}

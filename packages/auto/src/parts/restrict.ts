@@ -1,0 +1,94 @@
+import { type Compiled, compile, NOT_FIXED } from '@lanebench/engine';
+import type { Durations, Interval, Item, Lag } from '@lanebench/model';
+
+export interface Relaxation {
+  /** Only these owners count. An item with several modes keeps what all of them hold. */
+  keeps(owner: number): boolean;
+}
+
+/**
+ * The problem of just these items, numbered in this order. Without a relaxation, each keeps its
+ * modes in their order.
+ */
+export function restrict(
+  problem: Compiled,
+  members: readonly number[],
+  relaxation?: Relaxation,
+): Compiled {
+  const { modeFrom, modeLength, holdFrom, resourceHoldFrom, holdOwner, holdLength, holdAmount } =
+    problem;
+  const owners = new Set<number>();
+  const holdsOf = (from: number, to: number, values: Float64Array): Durations => {
+    const held: Record<string, number> = {};
+    for (let hold = from; hold < to; hold++) {
+      if (relaxation && !relaxation.keeps(holdOwner[hold])) continue;
+      owners.add(holdOwner[hold]);
+      held[`o${holdOwner[hold]}`] = values[hold];
+    }
+    return held;
+  };
+
+  const items = members.map((item): Item => {
+    const modes = Array.from(
+      { length: modeFrom[item + 1] - modeFrom[item] },
+      (_, k) => modeFrom[item] + k,
+    );
+    const longest = modes.reduce((a, b) => (modeLength[b] > modeLength[a] ? b : a));
+    const isRelaxed = relaxation && modes.length > 1;
+    return {
+      id: String(item),
+      duration: problem.minLength[item],
+      alternatives: isRelaxed
+        ? undefined
+        : modes.map((mode) => holdsOf(holdFrom[mode], resourceHoldFrom[mode], holdLength)),
+      uses: holdsOf(resourceHoldFrom[longest], holdFrom[longest + 1], holdAmount),
+      release: problem.release[item],
+      deadline: problem.deadline[item],
+      fixedStart: problem.fixedStart[item] === NOT_FIXED ? undefined : problem.fixedStart[item],
+    };
+  });
+
+  const described = [...owners].map((owner) => ({
+    id: `o${owner}`,
+    isLane: owner < problem.laneCount,
+    capacity: problem.capacity[owner],
+    unavailable: closuresOf(problem, owner),
+  }));
+  return compile({
+    version: 1,
+    items,
+    lanes: described.filter(({ isLane }) => isLane),
+    resources: described.filter(({ isLane }) => !isLane),
+    lags: lagsAmong(problem, members),
+  });
+}
+
+function closuresOf(
+  { closureFrom, closureStart, closureEnd }: Compiled,
+  owner: number,
+): Interval[] {
+  const closures: Interval[] = [];
+  for (let k = closureFrom[owner]; k < closureFrom[owner + 1]; k++)
+    closures.push([closureStart[k], closureEnd[k]]);
+  return closures;
+}
+
+function lagsAmong(
+  { inFrom, linkSource, linkMin, linkMax }: Compiled,
+  members: readonly number[],
+): Lag[] {
+  const isMember = new Set(members);
+  const lags: Lag[] = [];
+  for (const item of members) {
+    for (let link = inFrom[item]; link < inFrom[item + 1]; link++) {
+      if (!isMember.has(linkSource[link])) continue;
+      lags.push({
+        from: String(linkSource[link]),
+        to: String(item),
+        min: linkMin[link],
+        max: linkMax[link],
+      });
+    }
+  }
+  return lags;
+}

@@ -1,0 +1,76 @@
+import { certainDemands, Decoder, findClusters, lowerBound } from '@lanebench/engine';
+import { cliqueSearch } from './bounds/clique-search.ts';
+import { preemptiveBound } from './bounds/preemptive-bound.ts';
+import { clauseSearch } from './clauses/clause-search.ts';
+import { encodingSize } from './clauses/encoding.ts';
+import { evolution } from './evolution/evolution.ts';
+import { GeneralScheduler } from './evolution/list-scheduler.ts';
+import { isPackable, PackedScheduler } from './evolution/packed-scheduler.ts';
+import { firstPlan } from './list/first-plan.ts';
+import { listSearch } from './list/list-search.ts';
+import type { Search, Steps } from './method.ts';
+import { type Entrant, mix } from './mix.ts';
+import { clusterSearch } from './parts/cluster-search.ts';
+import { findCore } from './parts/core.ts';
+import { coreSearch } from './parts/core-search.ts';
+import { isSequenceable } from './sequence/sequence.ts';
+import { sequenceSearch } from './sequence/sequence-search.ts';
+import { asShop } from './shop/shop.ts';
+import { shopSearch } from './shop/shop-search.ts';
+
+/** Beyond these many items, a method converges too slowly to beat ruin and recreate. */
+const MOST_TO_BREED = 400;
+const MOST_TO_SEQUENCE = 1000;
+const MOST_IN_SHOP = 20_000;
+/** The largest encodings worth building, without and with rules that an item can be late for. */
+const MOST_TO_ENCODE = { openEnded: 30_000, windows: 150_000 };
+
+/** Chooses the methods for a problem by its structure, and runs them side by side. */
+export function* portfolio(search: Search): Steps {
+  const { problem, standing } = search;
+  standing.raiseBound(lowerBound(problem));
+  if (standing.makespan === Infinity) yield firstPlan(new Decoder(problem), standing);
+  standing.raiseBound(preemptiveBound(problem, certainDemands(problem)));
+  yield problem.holdOwner.length;
+
+  const clusters = findClusters(problem);
+  if (clusters.length > 1) return yield* clusterSearch(search, clusters, portfolio);
+
+  const heuristic = { steps: heuristicFor(search), share: 1 };
+  const entrants = [{ steps: cliqueSearch(search), share: 0.3 }, heuristic, ...provers(search)];
+  const core = problem.openEnded ? findCore(problem, standing.lowerBound) : undefined;
+  if (core) {
+    const leads = (isSo: boolean) => {
+      entrant.share = isSo ? 20 : 0.5;
+    };
+    const entrant = { steps: coreSearch(search, core, portfolio, leads), share: 20 };
+    entrants.unshift(entrant);
+  }
+  yield* mix(entrants);
+}
+
+function* heuristicFor(search: Search): Steps {
+  const { problem } = search;
+  const { itemCount, modeFrom, openEnded } = problem;
+  const shop = itemCount <= MOST_IN_SHOP ? asShop(problem) : undefined;
+  if (shop) return yield* shopSearch(search, shop);
+  if (itemCount <= MOST_TO_SEQUENCE && isSequenceable(problem))
+    return yield* sequenceSearch(search);
+  if (itemCount <= MOST_TO_BREED && openEnded && modeFrom[itemCount] === itemCount) {
+    return yield* isPackable(problem)
+      ? evolution(search, new PackedScheduler(problem), 1.5)
+      : evolution(search, new GeneralScheduler(problem), 3);
+  }
+  yield* listSearch(search, new Decoder(problem));
+}
+
+function provers(search: Search): Entrant[] {
+  const { problem, thread, clock } = search;
+  const size = encodingSize(problem);
+  const limit = problem.openEnded ? MOST_TO_ENCODE.openEnded : MOST_TO_ENCODE.windows;
+  if (size > limit || (size > 1000 && 50 * size > clock.workLeft)) return [];
+  if (!problem.openEnded)
+    return [{ steps: clauseSearch(search), share: problem.itemCount <= 250 ? 10 : 1 }];
+  if (thread > 0) return [];
+  return [{ steps: clauseSearch(search), share: problem.itemCount <= 30 ? 5 : 0.3 }];
+}

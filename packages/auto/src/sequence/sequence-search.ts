@@ -1,0 +1,38 @@
+import { Orderer } from '@lanebench/engine';
+import type { Search, Steps } from '../method.ts';
+import { Sequence } from './sequence.ts';
+
+const WORK_PER_STEP = 3000;
+/** Temperatures, in mean lengths of an item. */
+const HOT = 0.15;
+const COLD = 0.01;
+const FIRST_ROUND_SWEEPS = 20;
+const GROWTH = 4;
+
+/** Anneals the order of items in ever longer rounds, the last of which ends with the budget. */
+export function* sequenceSearch({ problem, standing, random, clock }: Search): Steps {
+  const { itemCount, minLength, holdOwner, linkMin } = problem;
+  const orderer = new Orderer(problem);
+  const sequence = new Sequence(problem, new Int32Array(itemCount));
+  const plan = { start: sequence.start, mode: problem.modeFrom.subarray(0, itemCount) };
+  const meanLength = minLength.reduce((a, b) => a + b) / itemCount;
+  const workPerMove = (itemCount + holdOwner.length + linkMin.length) / 12;
+
+  for (let moves = FIRST_ROUND_SWEEPS * itemCount; ; moves *= GROWTH) {
+    orderer.sort(standing.plan.start, sequence.order);
+    const began = clock.progress;
+    const isLast = began > 0.04;
+    for (let move = 0, cooled = 0; cooled < 1; ) {
+      const temperature = meanLength * HOT * (COLD / HOT) ** cooled;
+      let work = 0;
+      for (; work < WORK_PER_STEP; work += workPerMove, move++) {
+        sequence.reinsert(random.below(itemCount), temperature, random);
+        if (sequence.makespan >= standing.makespan) continue;
+        sequence.retime();
+        standing.offer(plan, sequence.makespan);
+      }
+      yield Math.ceil(work);
+      cooled = Math.max(isLast ? 0 : move / moves, (clock.progress - began) / (1 - began));
+    }
+  }
+}

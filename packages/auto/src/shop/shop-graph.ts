@@ -1,0 +1,154 @@
+import { type Compiled, emptyPlan, type Plan } from '@lanebench/engine';
+import type { Shop } from './shop.ts';
+
+/** Without a branch, which the processor would guess wrong half of the time. */
+export function larger(a: number, b: number): number {
+  const difference = (a - b) | 0;
+  return (a - (difference & (difference >> 31))) | 0;
+}
+
+/** The order of items on each machine of a shop, with the longest paths that follow from it. */
+export class ShopGraph {
+  makespan = 0;
+  readonly mode: Int32Array;
+  readonly length: Int32Array;
+  readonly machineBefore: Int32Array;
+  readonly machineAfter: Int32Array;
+  readonly firstOn: Int32Array;
+  /** Each item's earliest end. */
+  readonly end: Int32Array;
+  /** The longest path from each item's start to the end of the plan. */
+  readonly rest: Int32Array;
+  /** All items, each after those that precede it in its job or on its machine. */
+  private readonly order: Int32Array;
+  private readonly position: Int32Array;
+  private readonly carried: Uint8Array;
+  private readonly buffer: Int32Array;
+  /** For each item, the wait before its job's next item. */
+  readonly waitAfter: Int32Array;
+  readonly jobEnds: Int32Array;
+
+  constructor(
+    private readonly problem: Compiled,
+    private readonly shop: Shop,
+  ) {
+    const { count, jobAfter, wait } = shop;
+    const perItem = () => new Int32Array(count + 1);
+    this.mode = new Int32Array(count);
+    this.length = perItem();
+    this.machineBefore = perItem();
+    this.machineAfter = perItem();
+    this.end = perItem();
+    this.rest = perItem();
+    this.order = new Int32Array(count);
+    this.position = perItem();
+    this.buffer = perItem();
+    this.carried = new Uint8Array(count + 1);
+    this.firstOn = new Int32Array(problem.ownerCount);
+    this.waitAfter = jobAfter.map((next) => wait[next]);
+    this.jobEnds = problem.order.filter((item) => jobAfter[item] === count);
+  }
+
+  /** Puts the items on their machines in this order, which must keep that of each job. */
+  load(order: Int32Array, modes: Int32Array): void {
+    const { count, machineOfMode } = this.shop;
+    this.order.set(order);
+    this.mode.set(modes);
+    this.firstOn.fill(count);
+    for (let k = count - 1; k >= 0; k--) {
+      const item = order[k];
+      this.position[item] = k;
+      this.length[item] = this.problem.modeLength[modes[item]];
+      this.link(item, count, this.firstOn[machineOfMode[modes[item]]]);
+    }
+    this.retime(0, count - 1);
+  }
+
+  toPlan(plan: Plan = emptyPlan(this.shop.count)): Plan {
+    for (let item = 0; item < this.shop.count; item++)
+      plan.start[item] = this.end[item] - this.length[item];
+    plan.mode.set(this.mode);
+    return plan;
+  }
+
+  /** Moves an item between two neighbours on the machine of `mode`. That must close no cycle. */
+  move(item: number, mode: number, before: number, after: number): void {
+    const { machineBefore, machineAfter, position } = this;
+    const { count, machineOfMode, jobBefore, jobAfter } = this.shop;
+    const oldBefore = machineBefore[item];
+    const oldAfter = machineAfter[item];
+    if (oldBefore === count) this.firstOn[machineOfMode[this.mode[item]]] = oldAfter;
+    machineAfter[oldBefore] = oldAfter;
+    machineBefore[oldAfter] = oldBefore;
+    this.mode[item] = mode;
+    this.length[item] = this.problem.modeLength[mode];
+    this.link(item, before, after);
+
+    const from = position[item];
+    let to = from;
+    if (before !== count && position[before] > from) {
+      to = position[before];
+      this.carry(from, to, 1, jobBefore, machineBefore);
+    } else if (after !== count && position[after] < from) {
+      to = position[after];
+      this.carry(from, to, -1, jobAfter, machineAfter);
+    }
+    this.retime(Math.min(from, to), Math.max(from, to));
+  }
+
+  private link(item: number, before: number, after: number): void {
+    this.machineBefore[item] = before;
+    this.machineAfter[item] = after;
+    this.machineAfter[before] = item;
+    this.machineBefore[after] = item;
+    if (before === this.shop.count) this.firstOn[this.shop.machineOfMode[this.mode[item]]] = item;
+  }
+
+  /** Carries the item at `from`, and all that hang on it, just past the one at `to` in the order. */
+  private carry(
+    from: number,
+    to: number,
+    step: number,
+    onJob: Int32Array,
+    onMachine: Int32Array,
+  ): void {
+    const { order, position, carried, buffer } = this;
+    let count = 0;
+    let free = from;
+    for (let k = from; k !== to + step; k += step) {
+      const item = order[k];
+      if (k === from || carried[onJob[item]] | carried[onMachine[item]]) {
+        carried[item] = 1;
+        buffer[count++] = item;
+      } else {
+        order[free] = item;
+        position[item] = free;
+        free += step;
+      }
+    }
+    for (let k = 0; k < count; k++, free += step) {
+      carried[buffer[k]] = 0;
+      order[free] = buffer[k];
+      position[buffer[k]] = free;
+    }
+  }
+
+  /** Recomputes the paths after a change between these two places in the order. */
+  private retime(first: number, last: number): void {
+    const { order, length, end, rest, machineBefore, machineAfter, waitAfter, jobEnds } = this;
+    const { count, jobBefore, jobAfter, wait } = this.shop;
+    for (let k = first; k < count; k++) {
+      const item = order[k];
+      end[item] =
+        larger(end[jobBefore[item]] + wait[item], end[machineBefore[item]]) + length[item];
+    }
+    for (let k = last; k >= 0; k--) {
+      const item = order[k];
+      rest[item] =
+        larger(rest[jobAfter[item]] + waitAfter[item], rest[machineAfter[item]]) + length[item];
+    }
+    let makespan = 0;
+    for (let k = 0; k < jobEnds.length; k++) makespan = larger(makespan, end[jobEnds[k]]);
+    this.makespan = makespan;
+  }
+}

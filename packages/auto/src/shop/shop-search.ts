@@ -1,0 +1,84 @@
+import { copyPlan, Decoder, emptyPlan, Orderer, type Plan } from '@lanebench/engine';
+import type { Search, Steps } from '../method.ts';
+import { type Member, Population, startDistance } from '../population.ts';
+import type { Shop } from './shop.ts';
+import { ShopGraph } from './shop-graph.ts';
+import { TabuMoves } from './tabu-moves.ts';
+
+/** Moves without a record that end a descent. */
+const PATIENCE = 4000;
+const MEMBERS = 10;
+/** At first, members' starts differ on average by this many mean lengths. */
+const SPACING = 0.5;
+/** Until this much of the budget is used, each thread breeds only its own plans. */
+const SHARE_FROM = 0.5;
+const MOVES_PER_STEP = 64;
+const VISITS_PER_WORK = 40;
+
+/** Tabu search from blends of good plans, in a population that narrows as the budget runs out. */
+export function* shopSearch(search: Search, shop: Shop): Steps {
+  const { problem, standing, random } = search;
+  const { itemCount, head, tail, minLength } = problem;
+  const graph = new ShopGraph(problem, shop);
+  const moves = new TabuMoves(problem, shop, graph, random);
+  const orderer = new Orderer(problem);
+  const decoder = new Decoder(problem);
+  const population = new Population<Member>(startDistance);
+  const meanLength = minLength.reduce((a, b) => a + b) / itemCount;
+
+  function* descend(from: Plan): Steps<Member> {
+    graph.load(orderer.sort(from.start), from.mode);
+    moves.forgetAll();
+    const best = graph.toPlan();
+    let cost = graph.makespan;
+    for (let idle = 0; idle < PATIENCE; ) {
+      for (let move = 0; move < MOVES_PER_STEP; move++, idle++) {
+        moves.step(cost);
+        if (graph.makespan >= cost) continue;
+        cost = graph.makespan;
+        graph.toPlan(best);
+        idle = 0;
+      }
+      standing.offer(best, cost);
+      yield Math.ceil((MOVES_PER_STEP * itemCount + 3 * moves.visits) / VISITS_PER_WORK);
+      moves.visits = 0;
+    }
+    return { ...best, cost };
+  }
+
+  const fresh = (): Plan => {
+    const keys = head.map(
+      (start, item) =>
+        (start + random.next() * 3 * meanLength) / (start + tail[item] + minLength[item]),
+    );
+    decoder.decode(orderer.sort(keys));
+    return copyPlan(decoder);
+  };
+  /** Every order of two items on which the parents agree survives in the mean of their starts. */
+  const blend = (a: Plan, b: Plan): Plan => {
+    const child = emptyPlan(itemCount);
+    const share = 0.3 + 0.4 * random.next();
+    for (let item = 0; item < itemCount; item++) {
+      child.start[item] = share * a.start[item] + (1 - share) * b.start[item];
+      child.mode[item] = (random.chance(share) ? a : b).mode[item];
+    }
+    return child;
+  };
+
+  let shared = Infinity;
+  for (;;) {
+    const left = 1 - search.clock.progress;
+    const size = Math.max(3, Math.round(MEMBERS * Math.min(1, 1.5 * left)));
+    const radius = SPACING * left * meanLength * itemCount;
+    const isFull = population.members.length >= size - (search.clock.progress > 0.3 ? size - 2 : 0);
+    const child = yield* descend(isFull ? blend(...population.parents(random)) : fresh());
+    population.admit(child, size, radius);
+    if (
+      search.clock.progress > SHARE_FROM &&
+      standing.makespan < Math.min(shared, population.members[0].cost)
+    ) {
+      shared = standing.makespan;
+      population.admit({ ...copyPlan(standing.plan), cost: shared }, size, radius);
+    }
+  }
+}

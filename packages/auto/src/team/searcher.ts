@@ -1,0 +1,71 @@
+import { type Compiled, type Plan, Random } from '@lanebench/engine';
+import { type Clock, type Method, Standing, type Steps } from '../method.ts';
+
+/** What one thread tells another. The plan is left out where the other has one as good. */
+export interface News {
+  readonly makespan: number;
+  readonly lowerBound: number;
+  readonly plan?: Plan;
+}
+
+/** A stretch of searching. It ends with whichever limit comes first. */
+export interface Shift extends News, Clock {
+  readonly work: number;
+  readonly ms: number;
+  /** When the whole search ends, on the clock of `now`. */
+  readonly deadline: number;
+}
+
+export interface Report extends News {
+  readonly work: number;
+}
+
+export interface Assignment {
+  readonly problem: Compiled;
+  readonly seed: number;
+  readonly thread: number;
+}
+
+/** Milliseconds on a clock that all threads share. */
+export const now = () => performance.timeOrigin + performance.now();
+
+export function newsOf({ makespan, lowerBound, plan }: Standing, known: number): News {
+  return { makespan, lowerBound, plan: makespan < known ? plan : undefined };
+}
+
+export function absorb(standing: Standing, { makespan, lowerBound, plan }: News): void {
+  if (plan) standing.offer(plan, makespan);
+  standing.raiseBound(lowerBound);
+}
+
+/** The search of one thread, run shift by shift. */
+export class Searcher {
+  private readonly standing: Standing;
+  private readonly clock: Clock = { progress: 0, workLeft: 0 };
+  private readonly steps: Steps;
+  /** A fading maximum, by which no step is begun that would overrun the deadline. */
+  private stepMs = 0;
+
+  constructor({ problem, seed, thread }: Assignment, method: Method) {
+    this.standing = new Standing(problem.itemCount);
+    const random = new Random(seed, thread);
+    this.steps = method({ problem, standing: this.standing, random, thread, clock: this.clock });
+  }
+
+  work(shift: Shift): Report {
+    const { standing, clock } = this;
+    absorb(standing, shift);
+    clock.progress = shift.progress;
+    clock.workLeft = shift.workLeft;
+    let work = 0;
+    const end = now() + shift.ms;
+    for (let time = now(); work < shift.work && time < end && !standing.settled; ) {
+      if (time + this.stepMs > shift.deadline) break;
+      work += Math.max(1, this.steps.next().value ?? shift.work);
+      const before = time;
+      time = now();
+      this.stepMs = Math.max(time - before, 0.8 * this.stepMs);
+    }
+    return { ...newsOf(standing, shift.makespan), work };
+  }
+}
