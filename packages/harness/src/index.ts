@@ -1,3 +1,23 @@
+export { downloadSet } from './datasets/download.ts';
+export { cacheOf, creditOf, listSuites, publicSets } from './datasets/suites.ts';
+export { digestFiles } from './digest.ts';
+export {
+  defineExperiment,
+  type Experiment,
+  type InstanceEntry,
+  type SolverEntry,
+} from './experiment/experiment.ts';
+export { type LoadedExperiment, loadExperiment } from './experiment/load-experiment.ts';
+export {
+  type ExperimentPlan,
+  type PlannedRun,
+  planExperiment,
+  type Shard,
+} from './experiment/plan.ts';
+export { experimentSchema, parseExperiment } from './experiment/schema.ts';
+export type { Host } from './host.ts';
+export { queueExecutor } from './queue/queue-executor.ts';
+export { workOnQueue } from './queue/worker.ts';
 export type { Manifest } from './results/layout.ts';
 export {
   type BestSchedule,
@@ -13,3 +33,9 @@ export {
   type RunOutcome,
   rowSchema,
 } from './results/row.ts';
+export { warningsAbout } from './results/warnings.ts';
+export type { Executor } from './run/executor.ts';
+export { judge } from './run/judge.ts';
+export { localPool } from './run/local-pool.ts';
+export { runExperiment, type Start } from './run/run-experiment.ts';
+export { serveJob } from './run/serve-job.ts';

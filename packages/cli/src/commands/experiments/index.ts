@@ -1,3 +1,88 @@
-import type { Command } from 'commander';
+import type { Shard } from '@lanebench/harness';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { examples, numberFromZero, wholeNumber } from '../../flags.ts';
 
-export function addExperimentCommands(_program: Command): void {}
+function shard(text: string): Shard {
+  const [index, count] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).slice(1).map(Number);
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError('Expected I/N, with I from 1 to N, such as 2/8.');
+}
+
+const repeated = (text: string, earlier: string[] = []) => [...earlier, text];
+
+function addBench(program: Command): void {
+  program
+    .command('bench')
+    .summary('compare solvers, and write a report')
+    .description(
+      'Run solvers x instances x seeds, verify every schedule, and write results.jsonl, results.csv and index.html. After Ctrl-C or a kill, the same command resumes.',
+    )
+    .argument('[experiment]', 'a TypeScript or JSON file (default: a short tour of all solvers)')
+    .option('--out <dir>', 'where to write (default: reports/latest, or reports/shard-I-of-N)')
+    .option('--instances <name>', 'a suite, folder, file or glob; may be repeated', repeated)
+    .option('--solver <name>', 'a built-in solver or a module; may be repeated', repeated)
+    .option('--seeds <n>', 'run with the seeds 1 to n', wholeNumber(1))
+    .option('--time-limit <seconds>', 'for each run', numberFromZero)
+    .option('--max-work <steps>', 'for each run, which then repeats exactly', wholeNumber(0))
+    .option('--threads <n>', 'for each run (default: 1)', wholeNumber(1))
+    .option('--jobs <n>', 'runs at a time (default: as many as the cores hold)', wholeNumber(1))
+    .option('--shard <i/n>', 'do only part i of n; `lanebench report` merges the folders', shard)
+    .addOption(
+      new Option('--queue <url>', 'hand the runs to `lanebench worker` through Redis').conflicts(
+        'jobs',
+      ),
+    )
+    .option('--fresh', 'repeat the runs that are finished')
+    .option('--retry-failed', 'repeat the runs that crashed, hung or were invalid')
+    .option('--json', 'print the summary as JSON')
+    .addHelpText(
+      'after',
+      `\nThe flags from --instances to --threads take the place of the experiment's own values.\n${examples(
+        'bench',
+        'bench --instances my-plans/ --solver auto --solver ./my-solver.ts --seeds 5',
+        'bench experiment.ts --shard 2/8',
+      )}`,
+    )
+    .action(async (file, flags) => (await import('./bench.ts')).benchCommand(file, flags));
+}
+
+function addWorker(program: Command): void {
+  program
+    .command('worker')
+    .summary('carry out runs for `bench --queue`')
+    .description('Carry out runs from a Redis queue. Ctrl-C ends it after the runs in hand.')
+    .argument('[experiments...]', 'whose own solvers to run, beside the built-in ones')
+    .requiredOption('--queue <url>', 'such as redis://localhost:6379')
+    .option('--jobs <n>', 'runs at a time', wholeNumber(1), 1)
+    .option('--lease <seconds>', 'silence after which a run goes to another', wholeNumber(1), 30)
+    .addHelpText('after', examples('worker experiment.ts --queue redis://localhost:6379 --jobs 8'))
+    .action(async (files, flags) => (await import('./worker.ts')).workerCommand(files, flags));
+}
+
+function addDatasets(program: Command): void {
+  const datasets = program
+    .command('datasets')
+    .summary('list the suites of instances, or download public ones')
+    .description(
+      'List the suites that an experiment may name, or download public ones. Each folder in LANEBENCH_DATA is a suite too. Downloads go to LANEBENCH_CACHE (default: ~/.cache/lanebench).',
+    )
+    .addHelpText('after', examples('datasets', 'datasets get jobshop rcpsp'));
+  datasets
+    .command('list', { isDefault: true })
+    .description('list the suites')
+    .option('--json', 'print the list as JSON')
+    .action(async (flags) => (await import('./datasets.ts')).listCommand(flags));
+  datasets
+    .command('get')
+    .description('download public sets, and check their checksums')
+    .argument('<names...>', 'as `lanebench datasets` lists them')
+    .option('--mirror <url>', 'a server that answers in place of GitHub')
+    .option('--fresh', 'download a set that is in the cache again')
+    .action(async (names, flags) => (await import('./datasets.ts')).getCommand(names, flags));
+}
+
+export function addExperimentCommands(program: Command): void {
+  addBench(program);
+  addWorker(program);
+  addDatasets(program);
+}

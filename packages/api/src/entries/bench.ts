@@ -1,0 +1,8 @@
+export {
+  defineExperiment,
+  type Experiment,
+  type InstanceEntry,
+  type Row,
+  readResults,
+  type SolverEntry,
+} from '@lanebench/harness';

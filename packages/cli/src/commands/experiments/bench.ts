@@ -1,0 +1,94 @@
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import {
+  type ExperimentPlan,
+  localPool,
+  planExperiment,
+  queueExecutor,
+  runExperiment,
+  type Shard,
+  type Start,
+  warningsAbout,
+} from '@lanebench/harness';
+import { EXIT } from '../../exit-codes.ts';
+import { chooseExperiment, type ExperimentFlags } from './choose-experiment.ts';
+import { thisHost } from './host.ts';
+import { ProgressBar } from './progress-bar.ts';
+import { stopSignal } from './stop-signal.ts';
+import { summarise, summaryTable } from './summary.ts';
+
+interface BenchFlags extends ExperimentFlags {
+  readonly out?: string;
+  readonly jobs?: number;
+  readonly shard?: Shard;
+  readonly queue?: string;
+  readonly fresh?: boolean;
+  readonly retryFailed?: boolean;
+  readonly json?: boolean;
+}
+
+function jobsFor({ threads }: ExperimentPlan, asked: number | undefined): number {
+  const cores = availableParallelism();
+  const jobs = asked ?? Math.max(1, Math.floor(cores / threads));
+  if (jobs * threads > cores) {
+    console.error(
+      `Warning: ${jobs * threads} threads will share ${cores} cores, which spoils timings.`,
+    );
+  }
+  return jobs;
+}
+
+function opening({ manifest }: ExperimentPlan, { toRun, reused, setAside }: Start): string {
+  return [
+    `${manifest.name}: ${toRun} to run.`,
+    reused > 0 && `${reused} finished earlier; --fresh repeats them.`,
+    setAside > 0 && `${setAside} of other instances, settings or code moved to superseded.jsonl.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+async function runWithProgress(file: string | undefined, folder: string, flags: BenchFlags) {
+  const { shard, queue: url, fresh, retryFailed } = flags;
+  const host = await thisHost();
+  const plan = await planExperiment(await chooseExperiment(file, flags), host, console.error);
+  const bar = new ProgressBar('runs');
+  const say = (message: string) => {
+    bar.clear();
+    console.error(message);
+  };
+  let [done, total] = [0, 0];
+  return runExperiment(plan, {
+    folder,
+    shard,
+    executor: url
+      ? queueExecutor({ url, folder, warn: say })
+      : localPool(host, jobsFor(plan, flags.jobs)),
+    repeat: (fresh && 'all') || (retryFailed && 'failed') || undefined,
+    signal: stopSignal(),
+    onStart(start) {
+      say(opening(plan, start));
+      total = start.toRun;
+      if (total > 0) bar.show(done, total);
+    },
+    onRow: () => bar.show(++done, total),
+  }).finally(() => bar.clear());
+}
+
+export async function benchCommand(file: string | undefined, flags: BenchFlags): Promise<void> {
+  const { shard } = flags;
+  const name = shard ? `shard-${shard.index}-of-${shard.count}` : 'latest';
+  const folder = flags.out ?? join('reports', name);
+  const { rows, left } = await runWithProgress(file, folder, flags);
+  if (left > 0) {
+    console.error(`Stopped with ${left} runs left. The same command resumes.`);
+    process.exitCode = EXIT.interrupted;
+    return;
+  }
+
+  const solvers = summarise(rows);
+  const warnings = warningsAbout(rows);
+  if (flags.json) console.log(JSON.stringify({ folder, solvers, warnings }));
+  else if (rows.length > 0) console.log(`\n${summaryTable(solvers)}`);
+  for (const warning of warnings) console.error(`Warning: ${warning}`);
+}

@@ -1,0 +1,47 @@
+import { existsSync } from 'node:fs';
+import { cacheOf, creditOf, downloadSet, listSuites, publicSets } from '@lanebench/harness';
+import { didYouMean, InputError } from '@lanebench/model';
+import { ProgressBar } from './progress-bar.ts';
+
+export function listCommand(flags: { readonly json?: boolean }): void {
+  const suites = listSuites().map(({ name, summary, credit, instances }) => ({
+    name,
+    summary,
+    credit,
+    ready: instances !== undefined,
+    folder: instances?.flatMap((entry) => ('files' in entry ? entry.files : []))[0],
+  }));
+  if (flags.json) {
+    console.log(JSON.stringify(suites));
+    return;
+  }
+  for (const { name, summary, credit, ready, folder } of suites) {
+    const absent = `Not here yet: lanebench datasets get ${name}`;
+    const lines = [credit, ready ? folder && `In ${folder}` : absent].filter(Boolean);
+    console.log([`${name}: ${summary}`, ...lines].join('\n  '));
+  }
+}
+
+function publicSetNamed(name: string) {
+  const set = publicSets.find((each) => each.name === name);
+  if (set) return set;
+  const names = publicSets.map((each) => each.name);
+  const hint = didYouMean(name, names) || ` The sets are ${names.join(', ')}.`;
+  throw new InputError(`"${name}"`, `this is not a set to download.${hint}`);
+}
+
+export async function getCommand(
+  names: readonly string[],
+  { mirror, fresh }: { readonly mirror?: string; readonly fresh?: boolean },
+): Promise<void> {
+  for (const set of names.map(publicSetNamed)) {
+    let state = 'already';
+    if (fresh || !existsSync(cacheOf(set))) {
+      const bar = new ProgressBar('downloads');
+      const onProgress = (done: number, total: number) => bar.show(done, total);
+      const count = await downloadSet(set, { mirror, onProgress }).finally(() => bar.clear());
+      state = `${count} files, checked,`;
+    }
+    console.log(`${set.name}: ${state} in ${cacheOf(set)}\n  ${creditOf(set)}`);
+  }
+}

@@ -1,0 +1,16 @@
+import { solvers } from '@lanebench/api/internal';
+import type { Experiment } from '@lanebench/harness';
+
+/** What `bench` runs when it is given nothing. It needs no file, and is sized for two cores. */
+export const defaultExperiment: Experiment = {
+  name: 'Tour of the solvers',
+  description: 'Every built-in solver on synthetic, production-like and Taillard instances.',
+  instances: [
+    { family: 'synthetic', generator: 'exclusive', options: { items: [8, 101] } },
+    { family: 'synthetic', generator: 'phases', options: { systems: [10, 30, 90] } },
+    { family: 'production-like', generator: 'lhc', options: { circuits: [24, 60, 196] } },
+    { generator: 'taillard', options: { instance: ['ta01', 'ta11', 'ta21', 'ta31'] } },
+  ],
+  solvers: solvers.map(({ name }) => name),
+  timeLimit: 1,
+};

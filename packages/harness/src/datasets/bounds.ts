@@ -1,0 +1,52 @@
+import { createHash } from 'node:crypto';
+import { generate, taillardInstances } from '@lanebench/generators';
+import { choicesOf, type Problem } from '@lanebench/model';
+import bounds from '../../../../datasets/bounds.json' with { type: 'json' };
+import type { Bounds } from '../experiment/experiment.ts';
+
+/** The public instances whose checksums and bounds are held. */
+export const referenceInstances = bounds.instances;
+
+/** SHA-256 of the words of a file, so that line endings and spacing have no say. */
+export function checksumOf(content: Uint8Array): string {
+  const words = new TextDecoder().decode(content).trim().split(/\s+/);
+  return createHash('sha256').update(words.join(' ')).digest('hex');
+}
+
+/** All that matters of a problem, with lanes and items numbered in place of their ids. */
+function shapeOf({ items, lanes = [], resources = [], lags = [] }: Problem): string {
+  const laneAt = new Map(lanes.map(({ id }, at) => [id, at]));
+  const itemAt = new Map(items.map(({ id }, at) => [id, at]));
+  return JSON.stringify([
+    resources,
+    lags,
+    lanes.flatMap(({ unavailable = [] }) => unavailable),
+    items.map((item) => [
+      choicesOf(item).map((choice) =>
+        Object.keys(choice).map((lane) => [laneAt.get(lane), choice[lane]]),
+      ),
+      (item.after ?? []).map((id) => itemAt.get(id)),
+      [item.release, item.deadline, item.fixedStart],
+    ]),
+  ]);
+}
+
+/** The bounds of the Taillard job shop of this name, if the problem really is that one. */
+export function taillardBounds(name: string, problem: Problem): Bounds | undefined {
+  const published = taillardInstances.find((each) => name.toLowerCase().startsWith(each.name));
+  if (!published) return undefined;
+  const original = generate('taillard', { instance: published.name });
+  return shapeOf(original) === shapeOf(problem) ? published : undefined;
+}
+
+/** Goes by content: a renamed file keeps its bounds, and an edited one loses them. */
+export function publishedBounds(
+  problem: Problem,
+  file: { readonly name: string; readonly format?: string; readonly content: Uint8Array },
+): Bounds | undefined {
+  const checksum = checksumOf(file.content);
+  const known = referenceInstances.find(
+    ({ sha256, format }) => sha256 === checksum && format === (file.format ?? format),
+  );
+  return known ?? taillardBounds(file.name, problem);
+}

@@ -1,0 +1,119 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { resolveSettings, type SettingValues, type Solver } from '@lanebench/engine';
+import { type Constraint, didYouMean, InputError, parseConstraints } from '@lanebench/model';
+import { digest, digestFiles } from '../digest.ts';
+import type { Host } from '../host.ts';
+import { importModule } from '../import-default.ts';
+import type { SolverAddress } from '../run/job.ts';
+import { atPlace } from './at-place.ts';
+import type { ExternalSolver, SolverEntry } from './experiment.ts';
+import { combinations, withValues } from './grid.ts';
+import type { LoadedExperiment } from './load-experiment.ts';
+import { isSolver } from './schema.ts';
+
+/** A solver that a run's process can find. */
+export interface Entrant {
+  readonly name: string;
+  readonly address: SolverAddress;
+  /** The same on every machine for the same solver with the same code. */
+  readonly id: string;
+  /** The experiment's own rules, which the solver must keep too. */
+  readonly constraints?: { readonly module: string; readonly rules: readonly Constraint[] };
+}
+
+/** A solver with one combination of settings. */
+export interface Contender extends Entrant {
+  readonly label: string;
+  readonly settings: SettingValues;
+}
+
+type Found = Entrant & { readonly solver?: Solver };
+
+const idOf = (...parts: unknown[]) => digest(JSON.stringify(parts));
+
+export function builtIn(name: string, { solvers, code }: Host): Found {
+  const solver = solvers.find((each) => each.name === name);
+  if (solver) return { name, solver, address: { builtIn: name }, id: idOf(name, code) };
+  const names = solvers.map((each) => each.name);
+  const hint = didYouMean(name, names) || ` The solvers are ${names.join(', ')}.`;
+  throw new InputError(`"${name}"`, `this is not a solver.${hint}`);
+}
+
+async function inModule(module: string, host: Host): Promise<Found> {
+  const { value: solver, files } = await importModule(module);
+  if (!isSolver(solver)) {
+    throw new InputError(module, 'the default export needs a "name" and a "search" function.');
+  }
+  const id = idOf(solver.name, host.code, await digestFiles(files));
+  return { name: solver.name, solver, address: { module }, id };
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+async function external({ name, command }: ExternalSolver, folder: string, host: Host) {
+  const absent = ['{problem}', '{schedule}'].find((slot) => !command.join(' ').includes(slot));
+  if (absent) throw new InputError('"command"', `no argument holds ${absent}.`);
+  const files = command.map((argument) => resolve(folder, argument)).filter(isFile);
+  const id = idOf(name, host.code, command, await digestFiles(files));
+  return { name, address: { name, command, folder }, id };
+}
+
+async function find(loaded: LoadedExperiment, index: number, host: Host): Promise<Found> {
+  const { experiment, folder, module } = loaded;
+  const entry = experiment.solvers[index];
+  if (typeof entry === 'string') return builtIn(entry, host);
+  const solver = isSolver(entry) ? entry : 'solver' in entry && entry.solver;
+  if (typeof solver === 'string') return builtIn(solver, host);
+  if (!solver && 'module' in entry) return inModule(resolve(folder, entry.module), host);
+  if (!solver) return external(entry as ExternalSolver, folder, host);
+
+  if (!module) throw new InputError(`"${solver.name}"`, 'a solver must come from a module.');
+  const id = idOf(solver.name, host.code, module.code, index);
+  return { name: solver.name, solver, address: { module: module.path, index }, id };
+}
+
+function vary({ solver, ...entrant }: Found, entry: SolverEntry): Contender[] {
+  const { label, settings: grid = {} } = typeof entry === 'string' || isSolver(entry) ? {} : entry;
+  const varying = Object.keys(grid).filter((key) => [grid[key]].flat().length > 1);
+  return combinations(grid).map((given) => ({
+    ...entrant,
+    label: label ? withValues(label, given, varying) : withValues(entrant.name, given),
+    settings: solver ? resolveSettings(solver, given) : given,
+  }));
+}
+
+/** Gives the function that puts a solver under the experiment's own rules. */
+async function ruledBy({ experiment, folder }: LoadedExperiment): Promise<(found: Found) => Found> {
+  if (!experiment.constraints) return (found) => found;
+  const module = resolve(folder, experiment.constraints);
+  const { value, files } = await importModule(module);
+  const constraints = { module, rules: parseConstraints(value, module) };
+  const code = await digestFiles(files);
+  return (found) => ({ ...found, constraints, id: idOf(found.id, code) });
+}
+
+/** The solvers of an experiment, one for each combination of settings. */
+export async function contendersOf(loaded: LoadedExperiment, host: Host): Promise<Contender[]> {
+  const ruled = await ruledBy(loaded);
+  const byLabel = new Map<string, Contender>();
+  for (const [index, entry] of loaded.experiment.solvers.entries()) {
+    const place = `${loaded.source}, solvers[${index}]`;
+    const found = await atPlace(place, () => find(loaded, index, host));
+    const varied = await atPlace(place, async () => vary(ruled(found), entry));
+    for (const contender of varied) {
+      if (byLabel.has(contender.label)) {
+        const detail = `two solvers are called "${contender.label}". Give one another "label".`;
+        throw new InputError(place, detail);
+      }
+      byLabel.set(contender.label, contender);
+    }
+  }
+  return [...byLabel.values()];
+}

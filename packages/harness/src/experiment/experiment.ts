@@ -1,0 +1,94 @@
+import type { SettingValue, Solver } from '@lanebench/engine';
+import type { Problem } from '@lanebench/model';
+
+/** A value, or a list of values to try. Every combination is run. */
+export type Grid = Readonly<Record<string, SettingValue | readonly SettingValue[]>>;
+
+interface Grouped {
+  /** What the report groups these instances under. Default: their folder or generator. */
+  readonly family?: string;
+}
+
+export interface FileInstances extends Grouped {
+  /** A file, folder or glob, relative to the experiment file. */
+  readonly files: string;
+  /** Default: detected. */
+  readonly format?: string;
+}
+
+export interface GeneratedInstances extends Grouped {
+  /** See `lanebench generate --help`. */
+  readonly generator: string;
+  readonly options?: Grid;
+}
+
+export interface InlineInstance extends Grouped {
+  readonly problem: Problem;
+}
+
+/** Text is the name of a suite (see `lanebench datasets`), or else a file, folder or glob. */
+export type InstanceEntry = string | FileInstances | GeneratedInstances | InlineInstance;
+
+interface Varied {
+  /** What tables call it. Default: its name and settings. */
+  readonly label?: string;
+  readonly settings?: Grid;
+}
+
+export interface SolverWithSettings extends Varied {
+  /** The name of a built-in solver, or your own. */
+  readonly solver: string | Solver;
+}
+
+export interface SolverInModule extends Varied {
+  /** A module whose default export is a solver, relative to the experiment file. */
+  readonly module: string;
+}
+
+export interface ExternalSolver extends Varied {
+  readonly name: string;
+  /**
+   * A program and its arguments, run without a shell in the experiment's folder. It reads the file
+   * `{problem}` and writes the file `{schedule}`. `{timeLimit}`, `{maxWork}`, `{seed}`, `{threads}`
+   * and the names of settings are filled in too.
+   */
+  readonly command: readonly string[];
+}
+
+export type SolverEntry = string | Solver | SolverWithSettings | SolverInModule | ExternalSolver;
+
+export interface Bounds {
+  readonly lowerBound?: number;
+  readonly bestKnown?: number;
+}
+
+/** Every solver is run on every instance with every seed, and all get the same budget. */
+export interface Experiment {
+  readonly version?: 1;
+  /** Default: the file's name. */
+  readonly name?: string;
+  readonly description?: string;
+  readonly instances: readonly InstanceEntry[];
+  readonly solvers: readonly SolverEntry[];
+  /** Default `[1]`. */
+  readonly seeds?: readonly number[];
+  /** Seconds for each run. Default: none if `maxWork` is given, or else 1. */
+  readonly timeLimit?: number;
+  /** Counted steps for each run, which gives the same makespans on every machine. */
+  readonly maxWork?: number;
+  /** For each run. Default 1. */
+  readonly threads?: number;
+  /** Megabytes, beyond which a run is killed. Default 2048. */
+  readonly memoryLimit?: number;
+  /** Seconds, after which a solve is killed. Default: 10 more than twice `timeLimit`, or 600. */
+  readonly killAfter?: number;
+  /** A module of your own rules for every instance, as for `--constraints`. */
+  readonly constraints?: string;
+  /** Known figures for your own instances, by name. The report uses them; solvers never do. */
+  readonly bounds?: Readonly<Record<string, Bounds>>;
+}
+
+/** Gives an experiment file its types. */
+export function defineExperiment(experiment: Experiment): Experiment {
+  return experiment;
+}

@@ -1,0 +1,77 @@
+import { InputError } from '@lanebench/model';
+import { digest } from '../digest.ts';
+import type { Host } from '../host.ts';
+import type { Instance } from '../instances/instance.ts';
+import { instancesOf } from '../instances/instances-of.ts';
+import type { Manifest } from '../results/layout.ts';
+import type { Terms } from '../run/job.ts';
+import { type Contender, contendersOf } from './contenders.ts';
+import type { Experiment } from './experiment.ts';
+import type { LoadedExperiment } from './load-experiment.ts';
+
+const MOST_RUNS = 1_000_000;
+
+export interface PlannedRun {
+  /** Changes with anything that could change the result. */
+  readonly key: string;
+  readonly experiment: string;
+  readonly instance: Instance;
+  readonly contender: Contender;
+  readonly terms: Terms;
+}
+
+export interface ExperimentPlan {
+  readonly manifest: Manifest;
+  readonly runs: readonly PlannedRun[];
+  /** Of each run. */
+  readonly threads: number;
+}
+
+/** Part `index` of `count`, counted from 1. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
+function budgetOf(experiment: Experiment) {
+  const { maxWork, threads = 1, memoryLimit = 2048 } = experiment;
+  const timeLimit = experiment.timeLimit ?? (maxWork === undefined ? 1 : undefined);
+  const killAfter = experiment.killAfter ?? (timeLimit === undefined ? 600 : 2 * timeLimit + 10);
+  return { timeLimit, maxWork, threads, memoryLimit, killAfter };
+}
+
+/** Reads every instance and solver, so that bad input shows before anything runs. */
+export async function planExperiment(
+  loaded: LoadedExperiment,
+  host: Host,
+  warn: (message: string) => void,
+): Promise<ExperimentPlan> {
+  const { name = 'experiment', description, seeds = [1] } = loaded.experiment;
+  const budget = budgetOf(loaded.experiment);
+  const contenders = await contendersOf(loaded, host);
+  const instances = await instancesOf(loaded, warn);
+  const count = instances.length * seeds.length * contenders.length;
+  if (count > MOST_RUNS) {
+    throw new InputError(loaded.source, `this makes ${count} runs, and the most is ${MOST_RUNS}.`);
+  }
+
+  // Solvers take turns, so that a slow spell of the machine does not fall on one of them.
+  const runs = instances.flatMap((instance) =>
+    seeds.flatMap((seed) =>
+      contenders.map((contender) => {
+        const terms = { ...budget, seed, settings: contender.settings };
+        const parts = [instance.name, instance.hash, contender.label, contender.id, terms];
+        return { key: digest(JSON.stringify(parts)), experiment: name, instance, contender, terms };
+      }),
+    ),
+  );
+  const solvers = contenders.map(({ label }) => label);
+  const manifest = { version: 1, name, description, runs: runs.length, solvers } as const;
+  return { manifest, runs, threads: budget.threads };
+}
+
+/** Deals the runs out so that no solver keeps landing on one shard, and so on one machine. */
+export function runsOfShard({ runs, manifest }: ExperimentPlan, shard: Shard): PlannedRun[] {
+  const turn = manifest.solvers.length * shard.count;
+  return runs.filter((_, at) => (at + Math.floor(at / turn)) % shard.count === shard.index - 1);
+}

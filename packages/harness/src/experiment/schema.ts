@@ -1,0 +1,98 @@
+import type { Solver } from '@lanebench/engine';
+import { InputError, type Locate, locateIn, type Problem, parseWith } from '@lanebench/model';
+import * as z from 'zod';
+import type { Experiment, InstanceEntry, SolverEntry } from './experiment.ts';
+
+const text = z.string().min(1, 'expected some text');
+const whole = (min: number) => z.int().min(min, `expected a whole number from ${min}`);
+const aboveZero = z.number().positive('expected a number above 0');
+const listOf = <Entry extends z.ZodType>(entry: Entry) =>
+  z.array(entry).min(1, 'expected at least one entry');
+
+const value = z.union([z.boolean(), z.number(), z.string()]);
+const grid = z
+  .record(z.string(), z.union([value, listOf(value)], 'expected a value or a list of values'))
+  .optional();
+
+export function isSolver(value: unknown): value is Solver {
+  const { name, search } = Object(value);
+  return typeof name === 'string' && name !== '' && typeof search === 'function';
+}
+
+const family = text.optional();
+const varied = { label: text.optional(), settings: grid };
+
+// Each form of an entry has one field that the others lack.
+const INSTANCE_FORMS = {
+  files: z.strictObject({ files: text, format: text.optional(), family }),
+  generator: z.strictObject({ generator: text, options: grid, family }),
+  problem: z.strictObject({ problem: z.custom<Problem>(), family }),
+};
+
+const SOLVER_FORMS = {
+  solver: z.strictObject({
+    solver: z.union([text, z.custom<Solver>(isSolver)], 'expected a solver or the name of one'),
+    ...varied,
+  }),
+  module: z.strictObject({ module: text, ...varied }),
+  command: z.strictObject({ name: text, command: listOf(z.string()), ...varied }),
+};
+
+const outline = z.strictObject({
+  $schema: z.string().optional(),
+  version: z.literal(1).optional(),
+  name: text.optional(),
+  description: z.string().optional(),
+  instances: listOf(z.unknown()),
+  solvers: listOf(z.unknown()),
+  seeds: listOf(whole(0))
+    .refine((seeds) => new Set(seeds).size === seeds.length, 'a seed is listed twice.')
+    .optional(),
+  timeLimit: aboveZero.optional(),
+  maxWork: whole(0).optional(),
+  threads: whole(1).max(256, 'expected at most 256').optional(),
+  memoryLimit: whole(128).optional(),
+  killAfter: aboveZero.optional(),
+  constraints: text.optional(),
+  bounds: z
+    .record(
+      z.string(),
+      z.strictObject({ lowerBound: whole(0).optional(), bestKnown: whole(0).optional() }),
+    )
+    .optional(),
+});
+
+/** The form of a JSON experiment. */
+export const experimentSchema = outline.extend({
+  instances: listOf(z.union([text, ...Object.values(INSTANCE_FORMS)])),
+  solvers: listOf(z.union([text, ...Object.values(SOLVER_FORMS)])),
+});
+
+/** Picks the form first, because a failed union cannot say which field is wrong. */
+function parseEntry<Entry>(forms: Record<string, z.ZodType<Entry>>, entry: unknown, at: Locate) {
+  if (typeof entry === 'string') return parseWith(text, entry, at);
+  const fields = Object.keys(forms);
+  const field = fields.find((each) => each in Object(entry));
+  if (field) return parseWith(forms[field], entry, at);
+  const choices = fields.map((each) => `"${each}"`).join(', ');
+  throw new InputError(at([]), `expected a name, or an object with one of ${choices}.`);
+}
+
+export function parseExperiment(data: unknown, source: string): Experiment {
+  const locate = locateIn(source, data);
+  const { instances, solvers, ...rest } = parseWith(outline, data, locate);
+  const within = (field: string, index: number): Locate => {
+    return (path) => locate([field, index, ...path]);
+  };
+  return {
+    ...rest,
+    instances: instances.map((entry, index) =>
+      parseEntry<InstanceEntry>(INSTANCE_FORMS, entry, within('instances', index)),
+    ),
+    solvers: solvers.map((entry, index) =>
+      isSolver(entry)
+        ? entry
+        : parseEntry<SolverEntry>(SOLVER_FORMS, entry, within('solvers', index)),
+    ),
+  };
+}

@@ -1,0 +1,28 @@
+import { isFailure, type Row } from './row.ts';
+
+const isLate = (row: Row) =>
+  row.kind === 'solve' && !isFailure(row) && row.ms > 1100 * (row.timeLimit ?? Infinity) + 100;
+
+const CHECKS: readonly [applies: (row: Row) => boolean, what: string][] = [
+  [isFailure, 'failed, and count in no mean'],
+  [isLate, 'took over a tenth longer than the time limit'],
+  [
+    (row) => row.sharedCores,
+    'shared a core, which spoils timings and time limits. Use fewer --jobs, or a quiet machine',
+  ],
+  [
+    (row) => (row.makespan ?? Infinity) < (row.knownBound ?? 0),
+    'beat a known lower bound, so that bound does not fit the instance as it was read',
+  ],
+];
+
+/** What a reader should know before trusting these rows. */
+export function warningsAbout(rows: readonly Row[]): string[] {
+  return CHECKS.flatMap(([applies, what]) => {
+    const found = rows.filter(applies);
+    if (found.length === 0) return [];
+    const [{ solver, instance, reason }] = found;
+    const example = `${solver} on ${instance}${reason && applies === isFailure ? `: ${reason}` : '.'}`;
+    return [`${found.length} of ${rows.length} runs ${what}. The first is ${example}`];
+  });
+}

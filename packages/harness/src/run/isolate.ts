@@ -1,0 +1,86 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { RunOutcome } from '../results/row.ts';
+import type { Claim, Job, Message, Terms } from './job.ts';
+import { howItEnded, listenTo } from './last-words.ts';
+import { familyMemoryMb } from './process-stats.ts';
+
+const WATCH_EVERY_MS = 50;
+/** Allowed on top of `killAfter` for Node to start and the solver to load. */
+const START_MS = 30_000;
+
+/** Ends a run's process and whatever it started. */
+function killGroup(child: ChildProcess): void {
+  try {
+    process.kill(-Number(child.pid), 'SIGKILL');
+  } catch {
+    child.kill('SIGKILL');
+  }
+}
+
+/** Waits for the process's claim, or makes one for it if it breaks a limit or dies. */
+function supervise(child: ChildProcess, terms: Terms, signal?: AbortSignal) {
+  const { killAfter, memoryLimit } = terms;
+  const tooMuch = `It needed more than the memory limit of ${memoryLimit} MB.`;
+  const lastWords = listenTo(child);
+  let [since, allowedMs, peakMb] = [performance.now(), 1000 * killAfter + START_MS, 0];
+
+  return new Promise<Claim | undefined>((resolve, reject) => {
+    const end = (claim?: Claim) => {
+      clearInterval(watch);
+      resolve(claim && { ...claim, peakMemoryMb: peakMb || undefined });
+    };
+    const fail = (outcome: RunOutcome, reason: string) =>
+      end({ outcome, reason, ms: performance.now() - since });
+    const check = () => {
+      peakMb = Math.max(peakMb, familyMemoryMb(Number(child.pid)));
+      if (signal?.aborted) end();
+      else if (peakMb > memoryLimit) fail('out-of-memory', tooMuch);
+      else if (performance.now() - since > allowedMs) {
+        fail('timeout', `It was killed, with no answer after ${killAfter} s.`);
+      }
+    };
+    // An answer that came while this process was busy is read before the clock is.
+    const watch = setInterval(() => setImmediate(check), WATCH_EVERY_MS).unref();
+
+    child.on('message', (message: Message) => {
+      if (message === 'solving') [since, allowedMs] = [performance.now(), 1000 * killAfter];
+      else if (message?.claim) {
+        peakMb = Math.max(peakMb, Number(message.claim.peakMemoryMb) || 0);
+        if (peakMb > memoryLimit) fail('out-of-memory', tooMuch);
+        else end(message.claim);
+      }
+    });
+    child.on('error', reject);
+    child.on('close', (code, killedBy) => {
+      if (signal?.aborted) end();
+      else if (/heap out of memory/.test(lastWords())) fail('out-of-memory', tooMuch);
+      else fail('crash', `It gave no answer, and ${howItEnded(code, killedBy, lastWords())}`);
+    });
+  });
+}
+
+/** Runs a job in a process of its own, within its limits. Gives nothing if aborted. */
+export async function isolate(
+  job: Job,
+  runner: string,
+  signal?: AbortSignal,
+): Promise<Claim | undefined> {
+  const scratch = await mkdtemp(join(tmpdir(), 'lanebench-run-'));
+  const child = fork(runner, {
+    execArgv: [`--max-old-space-size=${job.terms.memoryLimit}`],
+    stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+    // A group of its own: Ctrl-C does not look like a crash, and one kill ends all of it.
+    detached: process.platform !== 'win32',
+  });
+  try {
+    // If the job cannot be sent the process has died, which `supervise` reports.
+    child.send({ job, scratch }, () => {});
+    return await supervise(child, job.terms, signal);
+  } finally {
+    killGroup(child);
+    await rm(scratch, { recursive: true, force: true, maxRetries: 3 });
+  }
+}

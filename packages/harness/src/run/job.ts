@@ -1,0 +1,54 @@
+import type { SettingValues } from '@lanebench/engine';
+import type { ClaimedSchedule } from '@lanebench/model';
+import type { Row } from '../results/row.ts';
+
+/** How a run's process finds its solver. With `index`, the module is an experiment. */
+export type SolverAddress =
+  | { readonly builtIn: string }
+  | { readonly module: string; readonly index?: number }
+  | CommandAddress;
+
+export interface CommandAddress {
+  readonly name: string;
+  readonly command: readonly string[];
+  readonly folder: string;
+}
+
+/** The conditions of one run. See `Experiment` for their meanings. */
+export interface Terms {
+  readonly settings: SettingValues;
+  readonly seed: number;
+  readonly threads: number;
+  readonly timeLimit?: number;
+  readonly maxWork?: number;
+  readonly memoryLimit: number;
+  readonly killAfter: number;
+}
+
+/** All that a run is told: neither the instance's name nor its published bounds. */
+export interface Job {
+  readonly address: SolverAddress;
+  /** The path of a module of users' rules. */
+  readonly constraints?: string;
+  readonly terms: Terms;
+  /** The problem. */
+  readonly json: string;
+}
+
+type Always = 'outcome' | 'ms';
+type Optional = 'reason' | 'makespan' | 'lowerBound' | 'work' | 'improvements' | 'simulation';
+type Measured = 'samples' | 'peakMemoryMb' | 'sharedCores';
+
+/** What a run says of itself. It is trusted only once it has been judged. */
+export interface Claim extends Pick<Row, Always>, Partial<Pick<Row, Optional | Measured>> {
+  readonly items?: ClaimedSchedule['items'];
+}
+
+/** From a run's process: a solve is beginning, or all is done. */
+export type Message = 'solving' | { readonly claim: Claim };
+
+/** A finished run, on whichever machine. */
+export interface Attempt {
+  readonly claim: Claim;
+  readonly environment: Row['environment'];
+}

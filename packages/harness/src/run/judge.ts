@@ -1,0 +1,98 @@
+import { type ClaimedSchedule, parseSchedule, verify } from '@lanebench/model';
+import type { PlannedRun } from '../experiment/plan.ts';
+import { isFailure, ROW_VERSION, type Row, rowSchema } from '../results/row.ts';
+import type { Attempt, Claim } from './job.ts';
+
+export interface Judged {
+  readonly row: Row;
+  /** Present if the run gave a valid schedule. */
+  readonly schedule?: ClaimedSchedule;
+}
+
+const hasSchedule = ({ outcome }: Claim) => outcome === 'optimal' || outcome === 'feasible';
+const toMicroseconds = (ms: number) => Math.round(ms * 1000) / 1000;
+
+/** The fields of a row that are known before the run. */
+export function headingOf({ key, experiment, instance, contender, terms }: PlannedRun) {
+  const { settings, seed, threads, timeLimit, maxWork } = terms;
+  return {
+    version: ROW_VERSION,
+    kind: 'solve',
+    key,
+    experiment,
+    instance: instance.name,
+    family: instance.family,
+    size: instance.size,
+    instanceHash: instance.hash,
+    bestKnown: instance.bestKnown,
+    knownBound: instance.lowerBound,
+    solver: contender.label,
+    algorithm: contender.name,
+    settings,
+    seed,
+    threads,
+    timeLimit,
+    maxWork,
+  } as const;
+}
+
+/** Why the claim is false, if the verifier or a known schedule shows that it is. */
+function refute(claim: Claim, { instance, contender }: PlannedRun): string | undefined {
+  const { json, bestKnown = Infinity } = instance;
+  const { outcome, items, makespan, lowerBound = 0, improvements = [] } = claim;
+  const known = `a schedule of length ${bestKnown} is known`;
+  if (outcome === 'infeasible') {
+    return bestKnown < Infinity ? `It claims that no schedule exists, but ${known}.` : undefined;
+  }
+  if (lowerBound > bestKnown) return `It claims a lower bound of ${lowerBound}, but ${known}.`;
+  if (!hasSchedule(claim)) return undefined;
+
+  const schedule = parseSchedule({ items, makespan, lowerBound });
+  const verdict = verify(JSON.parse(json), schedule, contender.constraints?.rules);
+  if (!verdict.valid) return `Its schedule breaks a rule: ${verdict.faults[0].message}.`;
+  const isUnbacked =
+    makespan === undefined ||
+    (outcome === 'optimal' && lowerBound !== makespan) ||
+    improvements.some((each) => each.makespan < makespan);
+  return isUnbacked ? 'It claims more than its schedule shows.' : undefined;
+}
+
+function rowOf(run: PlannedRun, { claim, environment }: Attempt): Row {
+  const { outcome, reason, makespan, lowerBound, work, peakMemoryMb, simulation } = claim;
+  const improvements = (hasSchedule(claim) && claim.improvements) || [];
+  return rowSchema.parse({
+    ...headingOf(run),
+    outcome,
+    ...(hasSchedule(claim) ? { makespan } : { reason }),
+    ...(!isFailure(claim) && { lowerBound, work, simulation }),
+    ms: toMicroseconds(claim.ms),
+    samples: claim.samples ?? 1,
+    peakMemoryMb: peakMemoryMb && Math.round(peakMemoryMb),
+    improvements: improvements.map((each) => ({ ...each, ms: toMicroseconds(each.ms) })),
+    sharedCores: claim.sharedCores ?? false,
+    finishedAt: new Date().toISOString(),
+    environment,
+  });
+}
+
+/**
+ * Turns an attempt into a row. The schedule is verified here, against the harness's own copy of
+ * the problem and outside the run's process, where a solver could have changed anything.
+ */
+export function judge(run: PlannedRun, attempt: Attempt): Judged {
+  const { claim } = attempt;
+  const invalid = (reason: string, rest: Partial<Claim>) => ({
+    row: rowOf(run, { ...attempt, claim: { ms: 0, ...rest, outcome: 'invalid', reason } }),
+  });
+  try {
+    const refutation = refute(claim, run);
+    if (refutation) return invalid(refutation, claim);
+    const row = rowOf(run, attempt);
+    if (!hasSchedule(claim)) return { row };
+    const { solver, outcome: status, makespan, lowerBound, ms: solveMs } = row;
+    const schedule = { version: 1, solver, status, makespan, lowerBound, solveMs };
+    return { row, schedule: { ...schedule, items: claim.items } as ClaimedSchedule };
+  } catch {
+    return invalid('Its answer is not well formed.', {});
+  }
+}

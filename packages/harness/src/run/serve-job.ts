@@ -1,0 +1,80 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import type { RunOptions, Solver } from '@lanebench/engine';
+import { parseConstraints } from '@lanebench/model';
+import type { Experiment, SolverWithSettings } from '../experiment/experiment.ts';
+import { importDefault } from '../import-default.ts';
+import { externalSolver } from './external-solver.ts';
+import type { Claim, CommandAddress, Job, Message, SolverAddress } from './job.ts';
+import { waitedForCoreMs } from './process-stats.ts';
+import { timeSolves, timeWarm } from './time-solve.ts';
+
+/** A run that waits for a core for this share of its time, and this long, has shared one. */
+const [SHARED_FROM, SHARED_FROM_MS] = [0.25, 50];
+
+// On a thread of its own, because a solver that hangs never lets this one notice.
+const END_WITH_PARENT = `
+  const { workerData: parent } = require('node:worker_threads');
+  const group = process.platform === 'win32' ? process.pid : -process.pid;
+  setInterval(() => process.ppid === parent || process.kill(group, 'SIGKILL'), 500);`;
+
+/** What the program that serves a job hands over. */
+export interface Runtime {
+  solverNamed(name: string): Solver;
+  withThreads(options: RunOptions): RunOptions;
+}
+
+async function solverAt(address: Exclude<SolverAddress, CommandAddress>, runtime: Runtime) {
+  if ('builtIn' in address) return runtime.solverNamed(address.builtIn);
+  const exported = await importDefault(address.module);
+  if (address.index === undefined) return exported as Solver;
+  const entry = (exported as Experiment).solvers[address.index];
+  return ((entry as SolverWithSettings).solver ?? entry) as Solver;
+}
+
+/** Loads the solver, and gives the work that is to be measured. */
+async function prepare(job: Job, scratch: string, runtime: Runtime, announce: () => void) {
+  const { address, terms, json } = job;
+  const { settings, seed, threads, timeLimit, maxWork } = terms;
+  const constraints = parseConstraints(job.constraints ? await importDefault(job.constraints) : []);
+  const options = runtime.withThreads({ seed, threads, timeLimit, maxWork, constraints });
+  if ('command' in address) {
+    // A program starts cold every time, and counts no work that we could see.
+    const task = { solver: externalSolver(address, terms, scratch), json, options, announce };
+    return async () => ({ ...(await timeSolves(task, 1)), work: undefined });
+  }
+  const solver = await solverAt(address, runtime);
+  return () => timeWarm({ solver, json, options: { ...options, settings }, announce });
+}
+
+async function watchingCores(work: () => Promise<Claim>): Promise<Claim> {
+  const [startedAt, waitedBefore] = [performance.now(), waitedForCoreMs()];
+  const claim = await work();
+  const allowed = Math.max(SHARED_FROM * (performance.now() - startedAt), SHARED_FROM_MS);
+  return { ...claim, sharedCores: waitedForCoreMs() - waitedBefore > allowed };
+}
+
+function failureOf(error: unknown, ms: number): Claim {
+  const { name, message = String(error) } = Object(error);
+  return { outcome: name === 'InvalidScheduleError' ? 'invalid' : 'crash', reason: message, ms };
+}
+
+/** The whole life of a run's process: takes one job from its parent, and answers. */
+export async function serveJob(runtime: Runtime): Promise<void> {
+  const send: ((message: Message) => void) | undefined = process.send?.bind(process);
+  if (!send) throw new Error('This program runs only as part of `lanebench bench`.');
+  const received = once(process, 'message');
+  const guard = new Worker(END_WITH_PARENT, { eval: true, workerData: process.ppid });
+  const [[{ job, scratch }]] = await Promise.all([received, once(guard, 'online')]);
+  guard.unref();
+
+  let solvingSince = performance.now();
+  const announce = () => {
+    solvingSince = performance.now();
+    send('solving');
+  };
+  const claim = await prepare(job, scratch, runtime, announce)
+    .then(watchingCores)
+    .catch((error) => failureOf(error, performance.now() - solvingSince));
+  send({ claim });
+}
