@@ -8,6 +8,8 @@ import { repair } from '@lanebench/repair';
 /** Every built-in solver, the default first. */
 export const solvers: readonly Solver[] = [auto, repair, greedy, ...baselines];
 
+export const defaultSolver: Solver = auto;
+
 export function solverNamed(name: string): Solver {
   const solver = solvers.find((each) => each.name === name);
   if (solver) return solver;

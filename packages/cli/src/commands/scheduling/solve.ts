@@ -1,28 +1,52 @@
-import { solverNamed, solvers } from '@lanebench/api/internal';
-import { runSolver } from '@lanebench/engine';
+import { extname } from 'node:path';
+import { solveWellFormed } from '@lanebench/api/internal';
+import type { Improvement } from '@lanebench/engine';
+import { scheduleToCsv, toJson } from '@lanebench/formats';
 import { loadProblem, loadSchedule, saveFile } from '@lanebench/formats/node';
+import type { Problem, Schedule } from '@lanebench/model';
 import { EXIT } from '../../exit-codes.ts';
 import type { ProblemFlags, SolverFlags } from '../../flags.ts';
 import { runOptionsOf } from '../../solve-options.ts';
+import { itemLines, summaryLine } from './print-schedule.ts';
 
 interface SolveFlags extends ProblemFlags, SolverFlags {
   readonly from?: string;
+  readonly shortest?: boolean;
   readonly out?: string;
   readonly json?: boolean;
 }
 
-export async function solveCommand(file: string, flags: SolveFlags): Promise<void> {
-  const solver = solverNamed(flags.solver ?? solvers[0].name);
-  const problem = await loadProblem(file, flags);
-  const from = flags.from === undefined ? undefined : await loadSchedule(flags.from);
-  const schedule = await runSolver(solver, problem, { ...(await runOptionsOf(flags)), from });
+const CLEAR_LINE = '\r\u001b[K';
 
-  const { status, makespan, lowerBound, solveMs, reason } = schedule;
-  if (flags.json) console.log(JSON.stringify(schedule));
-  else
-    console.log(
-      `${status}: ${reason ?? `makespan ${makespan}, bound ${lowerBound}`} (${solveMs} ms)`,
-    );
-  if (flags.out) await saveFile(flags.out, JSON.stringify(schedule));
+function showImprovement({ makespan, lowerBound, ms }: Improvement): void {
+  const seconds = (ms / 1000).toFixed(1);
+  process.stderr.write(`${CLEAR_LINE}makespan ${makespan}, bound ${lowerBound} (${seconds} s; Ctrl-C stops)`);
+}
+
+export async function solveCommand(file: string, flags: SolveFlags): Promise<void> {
+  const problem = await loadProblem(file, flags);
+  const { isTTY } = process.stderr;
+  const schedule = await solveWellFormed(problem, {
+    from: flags.from === undefined ? undefined : await loadSchedule(flags.from),
+    ...(await runOptionsOf(flags)),
+    solver: flags.solver,
+    shortest: flags.shortest,
+    onImprovement: isTTY ? showImprovement : undefined,
+  });
+  if (isTTY) process.stderr.write(CLEAR_LINE);
+
+  // Printed before it is saved, so that a bad path does not lose it.
+  if (flags.json) console.log(toJson(schedule).trimEnd());
+  else console.log([...(flags.out ? [] : itemLines(schedule)), summaryLine(problem, schedule)].join('\n'));
+  if (flags.out) await save(flags.out, problem, schedule);
   if (!schedule.items) process.exitCode = EXIT[schedule.status];
+}
+
+async function save(path: string, problem: Problem, schedule: Schedule): Promise<void> {
+  const extension = extname(path).toLowerCase();
+  if (extension !== '.svg' && extension !== '.csv') return saveFile(path, toJson(schedule));
+  if (!schedule.items) return console.error(`${path} was not written: there is no schedule.`);
+  if (extension === '.csv') return saveFile(path, await scheduleToCsv(problem, schedule));
+  const { ganttSvg } = await import('@lanebench/viewer');
+  return saveFile(path, ganttSvg(problem, schedule));
 }
