@@ -34,7 +34,8 @@ describe('convert', () => {
 
 describe('generate', () => {
   it('lists the generators, each of which its help names', () => {
-    const names = JSON.parse(lanebench(['generate', '--json']).stdout).map((entry) => entry.name);
+    const list: { name: string }[] = JSON.parse(lanebench(['generate', '--json']).stdout);
+    const names = list.map(({ name }) => name);
     expect(names).toContain('taillard');
     const help = lanebench(['generate', '--help']).stdout;
     for (const name of names) expect(help).toContain(name);

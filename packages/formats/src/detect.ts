@@ -5,6 +5,11 @@ import { splitName } from './text/places.ts';
 /** The formats that consist of numbers look alike. Only reading them tells them apart. */
 export type Family = Extract<Format, 'json' | 'csv' | 'csplib'> | 'numeric';
 
+export function isOfFamily(format: Format, family: Family): boolean {
+  if (family === 'numeric') return !['json', 'campaign', 'csv', 'xlsx', 'csplib'].includes(format);
+  return format === family || (format === 'campaign' && family === 'json');
+}
+
 const TABLE_HEADER = /^(?=(?:.*[,;|\t])?[ "]*id[ "]*(?:[,;|\t]|$)).*duration/i;
 const YAML_FIELD = /^(?:---|["']?(?:version|items|systems)["']? *:)/;
 const PROLOG_FACT = /^\s*(?:test|embedded_board|resource|testsetup)\s*\(/;

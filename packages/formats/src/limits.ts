@@ -9,6 +9,7 @@ export const LIMITS = {
   lines: { most: 2_000_000, of: 'lines' },
   columns: { most: 1000, of: 'columns' },
   cells: { most: 20_000_000, of: 'cells' },
+  entries: { most: 5_000_000, of: 'entries in a list' },
   depth: { most: 100, of: 'levels of nesting' },
   items: { most: 500_000, of: 'items' },
   lanes: { most: 500_000, of: 'lanes' },

@@ -23,7 +23,7 @@ export interface LoadOptions {
   readonly timeUnit?: string;
   /** The sheet of a workbook. Default: the only one that holds a table. */
   readonly sheet?: string;
-  /** Told of all that is left out or in doubt. Default: `console.warn`. */
+  /** Told of all that is left out or in doubt. Default: the first ten go to `console.warn`. */
   readonly onWarning?: (message: string) => void;
 }
 
@@ -38,8 +38,19 @@ export interface Context extends Omit<LoadOptions, 'onWarning'> {
   warn(place: string, detail: string): void;
 }
 
+const MOST_PRINTED = 10;
+
+function printWarnings(source: string): (message: string) => void {
+  let count = 0;
+  return (message) => {
+    if (++count <= MOST_PRINTED) console.warn(message);
+    if (count === MOST_PRINTED + 1) console.warn(`${source}: further warnings are not shown.`);
+  };
+}
+
 export function contextOf(options: ReadOptions): Context {
-  const { format, encoding, timeUnit, sheet, source = 'input', onWarning = console.warn } = options;
+  const { format, encoding, timeUnit, sheet, source = 'input' } = options;
+  const { onWarning = printWarnings(source) } = options;
   const warn = (place: string, detail: string) => onWarning(`${place}: ${detail}`);
   return { format, encoding, timeUnit, sheet, source, warn };
 }

@@ -1,9 +1,9 @@
 import { didYouMean, InputError, type Problem, parseProblem } from '@lanebench/model';
 import { readData } from './data/read-data.ts';
-import { familyOf } from './detect.ts';
+import { type Family, familyOf, isOfFamily } from './detect.ts';
 import { checkSize } from './limits.ts';
 import { type Context, contextOf, FORMATS, type Format, type ReadOptions } from './options.ts';
-import { type Content, certain, decode, startsWith, ZIP } from './text/decode.ts';
+import { type Content, certain, type Decoded, decode, startsWith, ZIP } from './text/decode.ts';
 import { quote, splitName } from './text/places.ts';
 
 function formatNamed(name: string | undefined): Format | undefined {
@@ -32,9 +32,7 @@ async function readCsv(text: string, context: Context): Promise<Problem> {
   return readTable(csvGrid(text, context.source, headerScore), context);
 }
 
-async function readText(content: Content, context: Context, given?: Format): Promise<Problem> {
-  const decoded = decode(content, context);
-  const format = given ?? familyOf(decoded.text, context.source);
+async function readAs(format: Format | Family | undefined, decoded: Decoded, context: Context) {
   if (format !== 'csv' && context.timeUnit !== undefined) {
     context.warn(context.source, '--time-unit is for tables only, and is ignored.');
   }
@@ -50,7 +48,7 @@ async function readText(content: Content, context: Context, given?: Format): Pro
       return readCsv(certain(decoded), context);
     case 'csplib': {
       const { readCsplib } = await import('./benchmarks/csplib.ts');
-      return checked(readCsplib(certain(decoded), context), context);
+      return checked(readCsplib(decoded, context), context);
     }
     default: {
       const { readNumeric } = await import('./benchmarks/read-numeric.ts');
@@ -58,6 +56,16 @@ async function readText(content: Content, context: Context, given?: Format): Pro
       return checked(readNumeric(decoded.text, context, chosen), context);
     }
   }
+}
+
+async function readText(content: Content, context: Context, given?: Format): Promise<Problem> {
+  const decoded = decode(content, context);
+  const family = familyOf(decoded.text, context.source);
+  return readAs(given ?? family, decoded, context).catch((error) => {
+    if (!(error instanceof InputError && given && family) || isOfFamily(given, family)) throw error;
+    const hint = `The file does not look like ${given}: try without --format.`;
+    throw new InputError(error.place, `${error.detail} ${hint}`);
+  });
 }
 
 /** Reads a problem in any format, or throws an InputError that names the place and the cause. */

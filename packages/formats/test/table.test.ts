@@ -65,6 +65,8 @@ describe('a time', () => {
     ['1 234', undefined, 1234],
     ['1.234.567', undefined, 1_234_567],
     ['1,234.00', undefined, 1234],
+    ['1.200E+03', undefined, 1200],
+    ['２０', undefined, 20],
     ['0', undefined, 0],
     ['9007199254740991', 'ms', 2 ** 53 - 1],
   ])('typed as %s, in %s, is %i', async (text, timeUnit, duration) => {
@@ -136,6 +138,7 @@ it('notices a cut in the last row', async () => {
 
 it.each([
   [['id,duration,uses', 'a,1,qps', 'b,1,QPS'], 2, 'different resources'],
+  [['id,lane,duration', 'pair,S,1', 'Pair,T,1'], 2, 'different items'],
   [['id,lane,duration', 'a,-,1'], 1, 'For none, leave the cell empty'],
   [['id,duration', 'a,1', '# b,2'], 1, 'row 3: "# b" starts a comment'],
   [['id,duration', '#1,1', '#b,2'], 2, 'row 3: "#b" is read as a name'],
@@ -144,6 +147,11 @@ it.each([
   const { problem, warnings } = await readWarned(table(...rows));
   expect(problem.items).toHaveLength(count);
   expect(warnings).toContain(warning);
+});
+
+it('makes one name of an accent stored in two ways', async () => {
+  const { lanes } = await read(table('id,lane,duration', 'a,S\u00fcd,1', 'b,Su\u0308d,1'));
+  expect(lanes).toEqual([{ id: 'Süd' }]);
 });
 
 it('takes __proto__ as any other name', async () => {

@@ -39,9 +39,9 @@ describe('a Windows code page', () => {
     expect((await read(table, { encoding })).items[0].id).toBe(id);
   });
 
-  it('does not matter in a comment among numbers', async () => {
-    const bytes = Buffer.from(`# Gu\xe9ret\n${example('jobshop.txt')}`, 'latin1');
-    expect(await read(bytes)).toEqual(await read(example('jobshop.txt')));
+  it.each(['jobshop.txt', 'test-suite.pl'])('does not matter in a comment of %s', async (name) => {
+    const bytes = Buffer.from(`% Gu\xe9ret\n${example(name)}`, 'latin1');
+    expect(await read(bytes)).toEqual(await read(example(name)));
   });
 
   it('must be a known one', async () => {
@@ -54,6 +54,7 @@ it.each([
   [Buffer.from([0xd0, 0xcf, 0x11, 0xe0, 1]), {}, 'Save it as plain .xlsx'],
   [Buffer.from([0x1f, 0x8b, 8]), {}, 'gzip'],
   [utf16('\ufeffid,duration').subarray(0, 9), {}, 'not valid utf-16le text'],
+  ['1 1\n0 5\n', { format: 'json' }, 'does not look like json: try without --format'],
   ['Dear colleague,\n', {}, 'none of the formats'],
   ['1 1\n0 5\n', { format: 'jobshp' }, 'Did you mean "jobshop"?'],
 ])('names what is wrong with file %#', async (content, options, message) => {

@@ -47,6 +47,7 @@ it('gives a merged cell to each of its rows', async () => {
 it.each([
   [['a', 1, { attributes: 't="e"', xml: '<v>#REF!</v>' }], '"uses" holds the error #REF!'],
   [['a', 1, { attributes: '', xml: '<f>Z1</f><v></v>' }], '"uses" holds the error #UNCALCULATED!'],
+  [['a', '25.000'], 'the duration "25.000" may mean 25000'],
   [['a', styled(2, 46_027)], 'the duration "2026-01-05" is not a time'],
 ])('does not lose the broken cell in row %#', async (row, message) => {
   expect(await refusal(book(row))).toContain(`input, sheet "Plan", row 2: ${message}`);

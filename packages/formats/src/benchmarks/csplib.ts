@@ -1,6 +1,7 @@
 import { didYouMean, InputError, type Item, type Problem, type Resource } from '@lanebench/model';
 import { checkLimit } from '../limits.ts';
 import type { Context } from '../options.ts';
+import type { Decoded } from '../text/decode.ts';
 import { placeAt, quote } from '../text/places.ts';
 import { type Fact, factsOf, type Term } from './prolog.ts';
 
@@ -39,7 +40,9 @@ function itemOf({ terms }: Fact, allMachines: readonly string[]): Item {
 }
 
 /** CSPLib problem 073. A test that names no machine runs on any. */
-export function readCsplib(text: string, { source }: Context): Problem {
+export function readCsplib({ text, doubt }: Decoded, { source }: Context): Problem {
+  // The code page does not matter to comments.
+  if (doubt && /\P{ASCII}/u.test(text.replace(/^%.*/gm, ''))) throw doubt;
   const tests: Fact[] = [];
   const machines: string[] = [];
   const resources: Resource[] = [];

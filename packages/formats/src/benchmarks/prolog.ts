@@ -10,7 +10,7 @@ export interface Fact {
   readonly offset: number;
 }
 
-const TOKEN = /%.*|\/\*[\s\S]*?(?:\*\/|$)|'[^'\n]*'|"[^"\n]*"|[\p{L}\p{N}_]+|\S/gu;
+const TOKEN = /%.*|\/\*[\s\S]*?(?:\*\/|$)|'[^'\n]*'|"[^"\n]*"|[\p{L}\p{N}_]{1,1000}|\S/gu;
 
 /** The flat facts of a Prolog file, such as `test('t1', 5, ['m1', 'm2']).` */
 export function* factsOf(text: string, source: string): Generator<Fact> {

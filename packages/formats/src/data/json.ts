@@ -30,7 +30,7 @@ export function parseJson(text: string, source: string): unknown {
 
   const add = (value: unknown) => {
     const parent = open[open.length - 1];
-    if (Array.isArray(parent)) parent.push(value);
+    if (Array.isArray(parent)) checkLimit('entries', parent.push(value), source);
     else if (key !== '__proto__') parent[key] = value;
     else Object.defineProperty(parent, key, { value, enumerable: true, writable: true });
   };

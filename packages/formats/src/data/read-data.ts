@@ -4,20 +4,14 @@ import type { Context } from '../options.ts';
 import { quote } from '../text/places.ts';
 import { parseData } from './parse-data.ts';
 
-const MOST_HELD_SHOWN = 10;
-
 async function readCampaign(data: unknown, context: Context): Promise<Problem | undefined> {
   const { source, format, warn } = context;
   const { compileCampaign, isCampaign, parseCampaign } = await import('@lanebench/campaign');
   if (format !== 'campaign' && !isCampaign(data)) return undefined;
   const { problem, held } = compileCampaign(parseCampaign(data, source), source);
   checkSize(problem, source);
-  for (const { id, reason } of held.slice(0, MOST_HELD_SHOWN)) {
-    warn(source, `${quote(id)} is held, and left out of the plan: ${reason}`);
-  }
-  if (held.length > MOST_HELD_SHOWN) {
-    warn(source, `${held.length} items are held in all. The problem's meta.held lists them.`);
-  }
+  if (held.length > 1) warn(source, `${held.length} items are held, and left out of the plan.`);
+  for (const { id, reason } of held) warn(source, `${quote(id)} is held: ${reason}`);
   return problem;
 }
 

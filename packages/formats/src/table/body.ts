@@ -15,7 +15,9 @@ const SHEET_ERROR = /^#(?:N\/A|[A-Z/0]+[!?])$/;
 
 function rowAt(grid: Grid, header: Header, index: number): Row {
   const cells = grid.rows[index] ?? [];
-  return { index, cell: (field) => cells[header.columns.get(field)?.at ?? -1]?.trim() ?? '' };
+  const typed = (field: Field) => cells[header.columns.get(field)?.at ?? cells.length] ?? '';
+  // An accent may be stored in two ways that look alike, and must not make two names of one.
+  return { index, cell: (field) => typed(field).trim().normalize() };
 }
 
 const looksLikeItem = (row: Row) => row.cell('id') !== '' && /^\d/.test(row.cell('duration'));

@@ -5,8 +5,8 @@ export interface Grid {
   /** The file, and the sheet if it has any. */
   readonly source: string;
   readonly rows: readonly (readonly string[])[];
-  /** Whether `1.234` is certainly a fraction, as it is in a workbook. */
-  readonly hasDecimalPoint?: boolean;
+  /** Whether a cell is stored as a number. Then `1.234` is certainly a fraction. */
+  isNumber?(row: number, column: number): boolean;
 }
 
 export const rowPlace = (grid: Grid, index: number) => `${grid.source}, row ${index + 1}`;

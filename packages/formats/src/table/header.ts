@@ -30,6 +30,7 @@ const REMARKS = /^(?:#|(?:note|comment|remark|description)s?$)/i;
 function meaningOf(heading: string): { field: Field; unit?: Unit } | undefined {
   const name = heading
     .slice(0, 100)
+    .normalize('NFKC')
     .toLowerCase()
     .replace(/[\s_\-()[\]/\u200b\ufeff]/g, '');
   const field = FIELDS.find((known) => name === known.toLowerCase());

@@ -33,11 +33,13 @@ class TableReader {
   readonly capacities = new Map<string, number>();
   readonly lanes: Names;
   readonly resources: Names;
+  private readonly ids: Names;
 
   constructor(
     private readonly grid: Grid,
     context: Context,
   ) {
+    this.ids = new Names('item', grid, context);
     this.lanes = new Names('lane', grid, context);
     this.resources = new Names('resource', grid, context);
   }
@@ -45,6 +47,7 @@ class TableReader {
   add(row: Row, { duration = 0, ...limits }: RowTimes): void {
     const refuse: Refuse = (detail) => refuseRow(this.grid, row.index, detail);
     const draft = this.draftOf(row.cell('id'));
+    this.ids.add(row.cell('id'), row.index);
     draft.rows.push(row);
     this.addLane(draft, row, duration, refuse);
     this.addUses(draft, row, refuse);

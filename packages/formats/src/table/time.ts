@@ -14,14 +14,15 @@ const NOT_A_TIME = 'is not a time from 0, such as 90, 1:30 or 1h30m.';
 
 const GROUPED = /^([1-9]\d{0,2}([\s'’.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
 const PLAIN = /^(\d*)(?:[.,](\d+))?$/;
+const SCIENTIFIC = /^(\d)(?:[.,](\d+))?e\+?(\d+)$/i;
 const CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?$/;
 const PART = /(\d+(?:[.,]\d+)?)\s*([a-z]+)\s*/giy;
 
 /** A decimal number times `scale`, if that is whole. */
 function scaled(text: string, scale: bigint, refuse: Refuse): bigint | undefined {
   if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) {
-    const [whole, fraction] = text.split(/[.,]/);
-    refuse(`may mean ${whole}${fraction} or a fraction. Write ${whole}${fraction} or ${text}0.`);
+    const whole = text.replace(/\D/, '');
+    refuse(`may mean ${whole} or a fraction. Write ${whole}, or give a fraction a fourth decimal.`);
   }
   const grouped = GROUPED.exec(text);
   const [whole, fraction = ''] = grouped
@@ -62,12 +63,21 @@ function readParts(text: string, refuse: Refuse): bigint {
   return total;
 }
 
-/** @param unit That of a bare number, if known. */
-export function readTime(text: string, unit: Unit | undefined, refuse: Refuse): Time {
-  if (text.length > 60) refuse(NOT_A_TIME);
-  if (/^[\d.,]+e[-+]?\d+$/i.test(text)) {
-    refuse('is in scientific notation, which may have lost digits. Write it in full.');
+/** Spreadsheets shorten a long number to `1.23E+11`, and the digits that they drop are gone. */
+function withoutExponent(text: string, refuse: Refuse): string {
+  const [, whole, fraction = '', exponent] = SCIENTIFIC.exec(text) ?? [];
+  if (exponent === undefined) return text;
+  const shift = Number(exponent);
+  if (shift > fraction.length) {
+    refuse('is in scientific notation, and may have lost digits. Write it in full.');
   }
+  return `${whole}${fraction.slice(0, shift)}.${fraction.slice(shift)}0000`;
+}
+
+/** @param unit That of a bare number, if known. */
+export function readTime(typed: string, unit: Unit | undefined, refuse: Refuse): Time {
+  if (typed.length > 60) refuse(NOT_A_TIME);
+  const text = withoutExponent(typed, refuse);
   const clock = CLOCK.exec(text);
   if (clock) return { value: readClock(clock, unit, refuse), hasUnit: true };
   if (/[a-z]/i.test(text)) return { value: readParts(text, refuse), hasUnit: true };

@@ -3,7 +3,7 @@ import type { Context } from '../options.ts';
 import { quote } from '../text/places.ts';
 import type { Row } from './body.ts';
 import { type Grid, refuseRow } from './grid.ts';
-import { type Header, TIME_FIELDS, type TimeField } from './header.ts';
+import { type Column, type Header, TIME_FIELDS, type TimeField } from './header.ts';
 import { MIXED_UNITS, readTime, type Time } from './time.ts';
 import { UNIT_NAMES, UNITS, type Unit, unitNamed } from './units.ts';
 
@@ -35,10 +35,10 @@ export function readTimes(grid: Grid, header: Header, rows: readonly Row[], cont
 
   const cells = rows.flatMap((row, position) =>
     TIME_FIELDS.filter((field) => row.cell(field) !== '').map((field): TimeCell => {
-      const unit = header.columns.get(field)?.unit ?? wanted;
-      const text = grid.hasDecimalPoint
-        ? row.cell(field).replace(/^\d+\.\d{3}$/, '$&0')
-        : row.cell(field);
+      const { at, unit = wanted } = header.columns.get(field) as Column;
+      const typed = row.cell(field).normalize('NFKC');
+      // A fourth decimal shows that the point does not group thousands.
+      const text = grid.isNumber?.(row.index, at) && /\.\d{3}$/.test(typed) ? `${typed}0` : typed;
       const time = readTime(text, unit, (detail) => refuse(row, field, detail));
       return { position, field, value: time.value, hasUnit: time.hasUnit };
     }),

@@ -5,12 +5,9 @@ const DAY = 86_400_000;
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 const DAY_ZERO_OF_1904 = Date.UTC(1904, 0, 1);
 
-/** A stored number as the table reader wants it: in full, and free of binary noise. */
-export function numberText(stored: string): string {
-  if (/^\d+$/.test(stored)) return stored;
-  const value = Number(stored);
-  if (Number.isInteger(value)) return BigInt(value).toString();
-  return String(Number(value.toPrecision(15)));
+/** In full, and free of binary noise. */
+function numberText(value: number): string {
+  return String(Number.isInteger(value) ? BigInt(value) : Number(value.toPrecision(15)));
 }
 
 /** A typed `1:30` is stored as a moment on day zero. A moment years later is a real date. */
@@ -25,11 +22,11 @@ function dateText(date: Date, has1904Dates: boolean): string {
 
 /** The cells of a sheet as text. Cells merged down a column give their value to each of the rows. */
 export function textOfCells(data: readonly unknown[][], survey: Survey, source: string) {
-  const rows = data.map((row) =>
-    row.map((cell) =>
-      cell instanceof Date ? dateText(cell, survey.has1904Dates) : String(cell ?? ''),
-    ),
-  );
+  const textOf = (cell: unknown) => {
+    if (cell instanceof Date) return dateText(cell, survey.has1904Dates);
+    return typeof cell === 'number' ? numberText(cell) : String(cell ?? '');
+  };
+  const rows = data.map((row) => row.map(textOf));
   for (const [[row, column], text] of survey.broken) {
     while (rows.length <= row) rows.push([]);
     while (rows[row].length < column) rows[row].push('');

@@ -6,7 +6,7 @@ import type { Context } from '../options.ts';
 import type { Grid } from '../table/grid.ts';
 import { HEADER_ROWS, headerScore, indexOfBest } from '../table/header.ts';
 import { quote } from '../text/places.ts';
-import { numberText, textOfCells } from './cells.ts';
+import { textOfCells } from './cells.ts';
 import { surveySheets } from './survey.ts';
 import { unpack } from './unpack.ts';
 
@@ -19,12 +19,12 @@ async function readSheets(bytes: Uint8Array, source: string): Promise<Sheet[]> {
   const surveys = surveySheets(parts, source);
   // Packed anew, so that the library sees just what was measured.
   const archive = zipSync(Object.fromEntries(parts), { level: 0 });
-  const sheets = await readXlsxFile(new Blob([archive]), { parseNumber: numberText });
+  const sheets = await readXlsxFile(new Blob([archive]));
   return surveys.map((survey, index) => ({
     name: survey.name,
     source: `${source}, sheet ${quote(survey.name)}`,
     rows: textOfCells(sheets[index].data, survey, source),
-    hasDecimalPoint: true,
+    isNumber: (row, column) => typeof sheets[index].data[row]?.[column] === 'number',
   }));
 }
 
