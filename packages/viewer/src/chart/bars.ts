@@ -1,3 +1,4 @@
+import { IndexHeap } from '@lanebench/engine';
 import { choiceOn, type Item, type Placement, type Problem } from '@lanebench/model';
 
 /** The time for which one item holds one lane or resource. */
@@ -47,16 +48,25 @@ export function stack(bars: Bar[]): number {
   bars.sort((a, b) => a.start - b.start);
   let most = 1;
   for (const pile of pilesOf(bars)) {
-    const ends: number[] = [];
-    for (const bar of pile) {
-      const free = ends.findIndex((end) => end <= bar.start);
-      bar.track = free < 0 ? ends.length : free;
-      ends[bar.track] = bar.end;
-    }
-    for (const bar of pile) bar.tracks = ends.length;
-    most = Math.max(most, ends.length);
+    const tracks = pile.length === 1 ? 1 : assignTracks(pile);
+    for (const bar of pile) bar.tracks = tracks;
+    most = Math.max(most, tracks);
   }
   return most;
+}
+
+/** Gives each bar the topmost track that is free at its start. Counts the tracks. */
+function assignTracks(pile: readonly Bar[]): number {
+  const ends = new Float64Array(pile.length);
+  const busy = new IndexHeap(ends);
+  const free = new IndexHeap(new Float64Array(pile.length));
+  for (const bar of pile) {
+    while (busy.size > 0 && ends[busy.peek()] <= bar.start) free.update(busy.pop());
+    bar.track = free.size > 0 ? free.pop() : busy.size;
+    ends[bar.track] = bar.end;
+    busy.update(bar.track);
+  }
+  return busy.size + free.size;
 }
 
 /** Runs of sorted bars that overlap. A bar of no length holds nothing, and so joins none. */

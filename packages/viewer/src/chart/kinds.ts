@@ -19,7 +19,7 @@ const SHADES = [
   },
   {
     ink: '#10151c',
-    fills: '#aecdf5 #f8d39c #a0dfd0 #d8c5f2 #cfe3a0 #f5c8df #b0e4f2 #e3ccb4 #f0e8a6 #c8d0dc',
+    fills: '#a3c4f3 #f7c884 #8ed8c6 #d0b9f0 #c2dc88 #f3b8d6 #9cdcee #dcc0a2 #ebdf88 #bcc6d4',
   },
 ];
 

@@ -30,7 +30,8 @@ export function barBox({ start, end, track, tracks }: Bar, band: Band): Box {
   const pitch = band.height / tracks;
   const margin = pitch < 4 ? 0 : Math.min(2.5, pitch / 9);
   const y = band.y + track * pitch + margin;
-  const height = pitch - 2 * margin;
+  // A lone bar in a row thinner than a pixel may be the one that sets the makespan.
+  const height = Math.max(1.25, pitch - 2 * margin);
   const { x, width } = spanBox(start, end, band);
   if (start === end) {
     const side = Math.max(2, Math.min(height, 11));

@@ -8,8 +8,13 @@ export function fitted(text: string, width: number): string {
   return room < 4 ? '' : `${[...text].slice(0, room - 1).join('')}…`;
 }
 
+/** Ids often begin alike, so a shorter stump of one says nothing. */
+const LEAST_STUMP = 10;
+
 /** What to write on a bar: the id, or the kind where only that fits. */
 export function barLabel(id: string, kind: string | undefined, width: number): string {
   const label = fitted(id, width);
-  return label !== id && kind && fitted(kind, width) === kind ? kind : label;
+  if (label === id) return id;
+  if (kind && fitted(kind, width) === kind) return kind;
+  return label.length < LEAST_STUMP ? '' : label;
 }

@@ -1,4 +1,5 @@
-import { formatNumber, ticksOf } from '../chart/axis.ts';
+import { ticksOf } from '../chart/axis.ts';
+import { formatNumber } from '../chart/format.ts';
 import type { Row } from '../chart/rows.ts';
 import { type Band, type Box, rounded } from '../chart/shapes.ts';
 import { fitted } from '../chart/text.ts';

@@ -1,5 +1,6 @@
 import { type ClaimedSchedule, makespanOf, type Problem } from '@lanebench/model';
-import { axisTitle, formatNumber, formatTime } from '../chart/axis.ts';
+import { axisTitle } from '../chart/axis.ts';
+import { formatNumber, formatTime } from '../chart/format.ts';
 import { kindsOf } from '../chart/kinds.ts';
 import { laneRows, type Row, topsOf } from '../chart/rows.ts';
 import { type Band, type Box, barBox, spanBox } from '../chart/shapes.ts';

@@ -1,0 +1,1 @@
+export { type GanttOptions, ganttSvg } from '@lanebench/viewer';

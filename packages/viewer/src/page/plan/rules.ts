@@ -1,0 +1,101 @@
+import type { Interval, Item, Lag, Placement, Problem } from '@lanebench/model';
+import { formatNumber, formatTime } from '../../chart/format.ts';
+
+/** A rule as one of its items sees it. */
+export interface Rule {
+  readonly text: string;
+  /** The items at its other ends. */
+  readonly others: readonly string[];
+  /** For a rule on order: whether the others lead to this item, or follow from it. */
+  readonly direction?: 'leads' | 'follows';
+}
+
+type Placements = ReadonlyMap<string, Placement>;
+
+/** Every rule of the problem that acts on `item`, on the lanes that it has now. */
+export function rulesOn(item: Item, problem: Problem, placements: Placements): Rule[] {
+  return [
+    ...windowRules(item, problem),
+    ...orderRules(item, problem),
+    ...(problem.lags ?? []).flatMap((lag) => lagRule(item, lag, problem)),
+    ...laneRules(item, problem, placements),
+    ...resourceRules(item, problem, placements),
+  ];
+}
+
+function windowRules({ fixedStart, release, deadline }: Item, problem: Problem): Rule[] {
+  const limits = [
+    ['Is fixed at', fixedStart],
+    ['Starts no earlier than', release],
+    ['Ends by', deadline],
+  ] as const;
+  return limits.flatMap(([words, time]) =>
+    time === undefined ? [] : { text: `${words} ${formatTime(problem, time)}`, others: [] },
+  );
+}
+
+function orderRules(item: Item, problem: Problem): Rule[] {
+  const followers = problem.items.filter(({ after }) => after?.includes(item.id));
+  const rules: Rule[] = [
+    { text: 'Starts after the end of', others: item.after ?? [], direction: 'leads' },
+    {
+      text: 'Ends before the start of',
+      others: followers.map(({ id }) => id),
+      direction: 'follows',
+    },
+  ];
+  return rules.filter(({ others }) => others.length > 0);
+}
+
+function lagRule({ id }: Item, { from, to, min, max }: Lag, problem: Problem): Rule[] {
+  if (from !== id && to !== id) return [];
+  const limits = [
+    ...(min === undefined ? [] : [`at least ${formatTime(problem, min)}`]),
+    ...(max === undefined ? [] : [`at most ${formatTime(problem, max)}`]),
+  ];
+  if (limits.length === 0) return [];
+  const gap = min === max ? `exactly ${formatTime(problem, min ?? 0)}` : limits.join(' and ');
+  return to === id
+    ? [{ text: `Starts ${gap} after the end of`, others: [from], direction: 'leads' }]
+    : [{ text: `Ends ${gap} before the start of`, others: [to], direction: 'follows' }];
+}
+
+function laneRules(item: Item, problem: Problem, placements: Placements): Rule[] {
+  const lanes = placements.get(item.id)?.lanes ?? [];
+  const taken = (problem.lanes ?? []).filter(({ id }) => lanes.includes(id));
+  const rules = taken.flatMap(({ id, unavailable }) => {
+    const users = [...placements.values()].filter((other) => other.lanes.includes(id));
+    const others = nearestFirst(item, users, placements);
+    const text = others.length > 0 ? `Takes turns on lane ${id} with` : `Has lane ${id} to itself`;
+    return [{ text, others }, ...closureRule(`Lane ${id}`, unavailable)];
+  });
+  if (lanes.length < 2) return rules;
+  return [{ text: `Starts together on ${lanes.join(', ')}`, others: [] }, ...rules];
+}
+
+function resourceRules(item: Item, problem: Problem, placements: Placements): Rule[] {
+  return (problem.resources ?? []).flatMap(({ id, capacity = 1, unavailable }) => {
+    const amountOf = ({ uses = {} }: Item) => (Object.hasOwn(uses, id) ? uses[id] : 0);
+    if (amountOf(item) === 0) return [];
+    const users = problem.items.filter(amountOf).flatMap((user) => placements.get(user.id) ?? []);
+    const others = nearestFirst(item, users, placements);
+    const use = `Uses ${formatNumber(amountOf(item))} of ${formatNumber(capacity)} of resource ${id}`;
+    const text = others.length > 0 ? `${use}, shared with` : use;
+    return [{ text, others }, ...closureRule(`Resource ${id}`, unavailable)];
+  });
+}
+
+function closureRule(owner: string, closures: readonly Interval[] = []): Rule[] {
+  const spans = closures.map(([from, to]) => `from ${formatNumber(from)} to ${formatNumber(to)}`);
+  return spans.length === 0 ? [] : [{ text: `${owner} is closed ${spans.join(', ')}`, others: [] }];
+}
+
+/** Of hundreds that share something with an item, those next to it in time matter most. */
+function nearestFirst({ id }: Item, users: readonly Placement[], placements: Placements): string[] {
+  const { start = 0, end = 0 } = placements.get(id) ?? {};
+  const gapTo = (other: Placement) => Math.max(other.start - end, start - other.end);
+  return users
+    .filter((other) => other.id !== id)
+    .sort((a, b) => gapTo(a) - gapTo(b))
+    .map((other) => other.id);
+}

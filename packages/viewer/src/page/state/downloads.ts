@@ -1,0 +1,34 @@
+import { compile, lowerBound } from '@lanebench/engine';
+import { toJson } from '@lanebench/formats';
+import { computed } from '@preact/signals';
+import { pinnedProblem } from '../plan/plan.ts';
+import { plan } from './history.ts';
+import { frame } from './replay.ts';
+import { judgement, schedule } from './shown.ts';
+
+export const canDownloadSchedule = computed(
+  () => !frame.value && ['valid', 'unchecked'].includes(judgement.value.state),
+);
+
+function download(suffix: string, data: object): void {
+  const link = document.createElement('a');
+  link.download = `${plan.value.name.replace(/\.\w+$/, '')}.${suffix}.json`;
+  link.href = URL.createObjectURL(new Blob([toJson(data)], { type: 'application/json' }));
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** The file claims only what the page has checked or proven itself. */
+export function downloadSchedule(): void {
+  if (!canDownloadSchedule.value) return;
+  const { state, makespan } = judgement.value;
+  const { solver = 'unknown', items } = schedule.value;
+  const bound = lowerBound(compile(plan.value.problem));
+  const verified = makespan === bound ? 'optimal' : 'feasible';
+  const status = state === 'valid' ? verified : undefined;
+  download('schedule', { version: 1, solver, status, makespan, lowerBound: bound, items });
+}
+
+export function downloadProblem(): void {
+  download('pinned', pinnedProblem(plan.value));
+}

@@ -1,0 +1,61 @@
+import { choiceOn, choicesOf, type Durations, type Item, type Placement } from '@lanebench/model';
+import { computed } from '@preact/signals';
+import { isSamePlace, placed, withMove, withPinToggled } from '../plan/plan.ts';
+import { commit, plan, travel } from './history.ts';
+import { job } from './jobs.ts';
+import { notice, tell } from './notice.ts';
+import { frame } from './replay.ts';
+import { selectedId } from './selection.ts';
+import { dragged, placements } from './shown.ts';
+import { pan, reveal } from './viewport.ts';
+
+/** The plan holds still while a solver works on it, and while a replay hides it. */
+export const isEditable = computed(() => !frame.value && !job.value);
+
+export function select(id: string | undefined): void {
+  selectedId.value = id;
+  if (id !== undefined) reveal(id);
+}
+
+/** The start and lanes that an item has. One that the schedule gets wrong has its first choice. */
+export function placeOf(item: Item): { start: number; choice: Durations } {
+  const { start = 0, lanes = [] } = placements.value.get(item.id) ?? {};
+  return { start, choice: choiceOn(item, lanes) ?? choicesOf(item)[0] };
+}
+
+/** Says why not, if the item is fixed. */
+export function mayMove(item: Item): boolean {
+  if (item.fixedStart === undefined) return isEditable.value;
+  tell(`"${item.id}" is fixed by the problem, and is never moved.`);
+  return false;
+}
+
+export function move(item: Item, start: number, choice: Durations): void {
+  if (mayMove(item)) settle(placed(item, start, choice));
+}
+
+export function settle(target: Placement): void {
+  const current = placements.value.get(target.id);
+  if (!Number.isSafeInteger(target.end) || (current && isSamePlace(current, target))) return;
+  // Or else the axis would follow the makespan, and slide away under the item.
+  pan(0, 0);
+  notice.value = undefined;
+  commit(withMove(plan.value, target));
+  reveal(target.id);
+}
+
+export function togglePin(item: Item): void {
+  if (!mayMove(item)) return;
+  const { start, choice } = placeOf(item);
+  const [current, sound] = [placements.value.get(item.id), placed(item, start, choice)];
+  // A schedule from a file may have the item where no problem could fix it.
+  const base = current && isSamePlace(current, sound) ? plan.value : withMove(plan.value, sound);
+  commit(withPinToggled(base, item.id));
+}
+
+/** -1 is undo, and 1 is redo. */
+export function revisit(by: -1 | 1): void {
+  if (!isEditable.value || dragged.value) return;
+  notice.value = undefined;
+  travel(by);
+}

@@ -1,0 +1,103 @@
+import { counted, formatTime } from '../../chart/format.ts';
+import type { Judgement } from '../plan/judge.ts';
+import { canDownloadSchedule, downloadProblem, downloadSchedule } from '../state/downloads.ts';
+import { isEditable, revisit } from '../state/editing.ts';
+import { canTravel, plan } from '../state/history.ts';
+import { job } from '../state/jobs.ts';
+import { judgement, problem } from '../state/shown.ts';
+import { solvePlan, watchRepair } from '../state/solving.ts';
+import { Button } from './controls.tsx';
+import { FileButton } from './files.tsx';
+
+export function Verdict({ of: { state, faults } }: { readonly of: Judgement }) {
+  const words = {
+    valid: 'Valid',
+    unchecked: 'Not fully checked',
+    broken: `Not valid: ${counted(faults.length, 'broken rule')}`,
+    'no schedule': 'No schedule',
+  };
+  return (
+    <output class="verdict" data-state={state}>
+      {words[state]}
+    </output>
+  );
+}
+
+function Summary() {
+  const { name, pins } = plan.value;
+  const { state, makespan } = judgement.value;
+  return (
+    <div class="summary">
+      <h1>{problem.value.name ?? name}</h1>
+      <Verdict of={judgement.value} />
+      {state !== 'no schedule' && (
+        <span>
+          makespan <b>{formatTime(problem.value, makespan)}</b>
+        </span>
+      )}
+      <span class="quiet">
+        {counted(problem.value.items.length, 'item')}
+        {pins.size > 0 && `, ${pins.size} pinned`}
+      </span>
+    </div>
+  );
+}
+
+export function Header() {
+  const isLocked = !isEditable.value;
+  return (
+    <header>
+      <Summary />
+      <nav aria-label="Plan">
+        <span class="joined">
+          <Button disabled={isLocked || !canTravel(-1)} onClick={() => revisit(-1)}>
+            Undo
+          </Button>
+          <Button disabled={isLocked || !canTravel(1)} onClick={() => revisit(1)}>
+            Redo
+          </Button>
+        </span>
+        <span class="joined">
+          <Button
+            class="primary"
+            title="Mend the plan round the pins, moving little"
+            disabled={isLocked}
+            onClick={() => solvePlan('replan')}
+          >
+            Replan
+          </Button>
+          <Button
+            title="Seek the shortest plan round the pins"
+            disabled={isLocked}
+            onClick={() => solvePlan('shorten')}
+          >
+            Shorten
+          </Button>
+          <Button
+            title="Solve by heuristic repair, and go through its steps"
+            disabled={Boolean(job.value)}
+            onClick={() => watchRepair()}
+          >
+            Watch repair
+          </Button>
+        </span>
+        <span class="joined">
+          <FileButton purpose="open">Open…</FileButton>
+          <FileButton purpose="compare">Compare…</FileButton>
+        </span>
+        <span class="joined">
+          <Button
+            title="Download the schedule, if it breaks no rule"
+            disabled={!canDownloadSchedule.value}
+            onClick={downloadSchedule}
+          >
+            ↓ Schedule
+          </Button>
+          <Button title="Download the problem with its pins" onClick={downloadProblem}>
+            ↓ Problem
+          </Button>
+        </span>
+      </nav>
+    </header>
+  );
+}
