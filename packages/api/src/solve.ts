@@ -1,6 +1,12 @@
 import { replan } from '@lanebench/campaign';
 import { type RunOptions, runSolver, type Solver } from '@lanebench/engine';
-import { type Problem, parseConstraints, parseProblem, parseSchedule, type Schedule } from '@lanebench/model';
+import {
+  type Problem,
+  parseConstraints,
+  parseProblem,
+  parseSchedule,
+  type Schedule,
+} from '@lanebench/model';
 import { defaultSolver, solverNamed } from './catalogue.ts';
 
 export interface SolveOptions extends RunOptions {
@@ -34,9 +40,16 @@ export async function solveWellFormed(problem: Problem, options: SolveOptions): 
   if (!from?.items || shortest) return runSolver(defaultSolver, problem, options);
 
   // Half of the time is kept for planning afresh, should the earlier plan be past mending.
-  const mended = await runSolver(replan, problem, { ...options, timeLimit: timeLimit && timeLimit / 2 });
+  const mended = await runSolver(replan, problem, {
+    ...options,
+    timeLimit: timeLimit && timeLimit / 2,
+  });
   if (mended.status !== 'unknown') return mended;
   const timeLeft = timeLimit && Math.max(0, timeLimit - mended.solveMs / 1000);
-  const fresh = await runSolver(defaultSolver, problem, { ...options, settings: {}, timeLimit: timeLeft });
+  const fresh = await runSolver(defaultSolver, problem, {
+    ...options,
+    settings: {},
+    timeLimit: timeLeft,
+  });
   return { ...fresh, solveMs: mended.solveMs + fresh.solveMs, work: mended.work + fresh.work };
 }

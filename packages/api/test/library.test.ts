@@ -17,16 +17,28 @@ it('refuses a misspelt rule rather than dropping it', async () => {
 });
 
 it('refuses a constraint that is not one', async () => {
-  await expect(solve(problem, { constraints: [{ name: 'x', on: 'pairs' }] })).rejects.toThrow('"on" must be');
+  await expect(solve(problem, { constraints: [{ name: 'x', on: 'pairs' }] })).rejects.toThrow(
+    '"on" must be',
+  );
 });
 
 it("never returns the invalid schedule of a user's solver", async () => {
-  const items = problem.items.map(({ id, durations }) => ({ id, start: 0, end: durations.S, lanes: ['S'] }));
+  const items = problem.items.map(({ id, durations }) => ({
+    id,
+    start: 0,
+    end: durations.S,
+    lanes: ['S'],
+  }));
   const solver = defineSolver({ name: 'careless', search: (_, run) => run.offer(items) });
   await expect(solve(problem, { solver })).rejects.toThrow(InvalidScheduleError);
 });
 
 it('finds a plan even where the earlier one is of no use', async () => {
-  const from = { items: [{ id: 'a', start: 1, end: 3, lanes: ['S'] }, { id: 'b', start: 9, end: 12, lanes: ['S'] }] };
+  const from = {
+    items: [
+      { id: 'a', start: 1, end: 3, lanes: ['S'] },
+      { id: 'b', start: 9, end: 12, lanes: ['S'] },
+    ],
+  };
   expect(verify(problem, await solve(problem, { from, maxWork: 10_000 })).valid).toBe(true);
 });

@@ -23,19 +23,27 @@ describe('proofs', () => {
 
   it('are found for any problem of up to ten items', () =>
     fc.assert(
-      fc.asyncProperty(fc.oneof(problems({ maxItems: 10 }), problems({ maxItems: 10, windows: true })), async (problem) => {
-        expect(['optimal', 'infeasible']).toContain((await solve(problem)).status);
-      }),
+      fc.asyncProperty(
+        fc.oneof(problems({ maxItems: 10 }), problems({ maxItems: 10, windows: true })),
+        async (problem) => {
+          expect(['optimal', 'infeasible']).toContain((await solve(problem)).status);
+        },
+      ),
     ));
 
   const lanes = ['A', 'B', 'C'].map((id) => ({ id }));
   const ways = {
     'a capacity of three': (duration) => ({ duration, uses: { crew: 1 } }),
-    'three like lanes': (duration) => ({ alternatives: lanes.map(({ id }) => ({ [id]: duration })) }),
+    'three like lanes': (duration) => ({
+      alternatives: lanes.map(({ id }) => ({ [id]: duration })),
+    }),
   };
   it.each(Object.keys(ways))('are found for ten items in milliseconds on %s', async (way) => {
     const random = new Random(3);
-    const items = Array.from({ length: 10 }, (_, k) => ({ id: `i${k}`, ...ways[way](random.between(1e6, 9e6)) }));
+    const items = Array.from({ length: 10 }, (_, k) => ({
+      id: `i${k}`,
+      ...ways[way](random.between(1e6, 9e6)),
+    }));
     const problem = { version: 1, lanes, resources: [{ id: 'crew', capacity: 3 }], items };
     expect((await solve(problem)).status).toBe('optimal');
   });
@@ -43,8 +51,16 @@ describe('proofs', () => {
 
 it('names only the items and rules that clash', async () => {
   const shop = generate('jobshop', { jobs: 3, machines: 3 });
-  const urgent = ['x', 'y', 'z'].map((id) => ({ id, duration: 4, uses: { oven: 1, spare: 1 }, deadline: 7 }));
-  const resources = [{ id: 'oven', capacity: 2 }, { id: 'spare', capacity: 5 }];
+  const urgent = ['x', 'y', 'z'].map((id) => ({
+    id,
+    duration: 4,
+    uses: { oven: 1, spare: 1 },
+    deadline: 7,
+  }));
+  const resources = [
+    { id: 'oven', capacity: 2 },
+    { id: 'spare', capacity: 5 },
+  ];
   const { status, reason } = await solve({ ...shop, resources, items: [...shop.items, ...urgent] });
   expect(status).toBe('infeasible');
   expect(reason).toBe(
@@ -59,14 +75,21 @@ it.each([
   ['test-suite', { tests: 100, machines: 20, resources: 5 }, 1.03],
   ['lhc', { sectors: 2 }, 1.1],
   ['lhc', { sectors: 3, budgets: false }, 1.1],
-])('improves on its first plan for %s %j, to near its bound', async (generator, settings, ratio) => {
-  const makespans = [];
-  const onImprovement = ({ makespan }) => makespans.push(makespan);
-  const schedule = await solve(generate(generator, settings), { maxWork: 600_000, threads: 2, onImprovement });
-  expect(makespans.at(-1)).toBe(schedule.makespan);
-  expect(schedule.makespan).toBeLessThan(makespans[0]);
-  expect(schedule.makespan / schedule.lowerBound).toBeLessThan(ratio);
-});
+])(
+  'improves on its first plan for %s %j, to near its bound',
+  async (generator, settings, ratio) => {
+    const makespans = [];
+    const onImprovement = ({ makespan }) => makespans.push(makespan);
+    const schedule = await solve(generate(generator, settings), {
+      maxWork: 600_000,
+      threads: 2,
+      onImprovement,
+    });
+    expect(makespans.at(-1)).toBe(schedule.makespan);
+    expect(schedule.makespan).toBeLessThan(makespans[0]);
+    expect(schedule.makespan / schedule.lowerBound).toBeLessThan(ratio);
+  },
+);
 
 it('stops at once on reaching its bound', async () => {
   const { status, work } = await solve(generate('exclusive', { items: 401 }));
@@ -75,8 +98,14 @@ it('stops at once on reaching its bound', async () => {
 
 it('returns its best schedule when aborted', async () => {
   const controller = new AbortController();
-  const options = { maxWork: 2 ** 50, signal: controller.signal, onImprovement: () => controller.abort() };
-  expect((await solve(generate('taillard', { instance: 'ta41' }), options)).status).toBe('feasible');
+  const options = {
+    maxWork: 2 ** 50,
+    signal: controller.signal,
+    onImprovement: () => controller.abort(),
+  };
+  expect((await solve(generate('taillard', { instance: 'ta41' }), options)).status).toBe(
+    'feasible',
+  );
 });
 
 it('starts no worse than the earlier schedule that it is given', async () => {
@@ -93,7 +122,10 @@ describe("with users' rules", () => {
     { id: 'c', durations: { S2: 4 } },
   ];
   const startsWith = async (constraint) => {
-    const schedule = await solve({ version: 1, lanes, items }, { constraints: [constraint], maxWork: 50_000 });
+    const schedule = await solve(
+      { version: 1, lanes, items },
+      { constraints: [constraint], maxWork: 50_000 },
+    );
     return schedule.items.map(({ start }) => start);
   };
 
@@ -104,12 +136,19 @@ describe("with users' rules", () => {
 
   it('meets a rule that waiting does not satisfy', async () => {
     const matters = (x, y) => x.id === 'a' && y.id === 'b';
-    const [a, b] = await startsWith({ name: 'at once', on: 'pair', matters, violation: (x, y) => Math.abs(y.start - x.end) });
+    const [a, b] = await startsWith({
+      name: 'at once',
+      on: 'pair',
+      matters,
+      violation: (x, y) => Math.abs(y.start - x.end),
+    });
     expect(b).toBe(a + 10);
   });
 
   it('grants a soft rule that costs no makespan', async () => {
     const violation = ({ id, start }) => (id === 'c' ? 100 * Math.max(0, 12 - start) : 0);
-    expect((await startsWith({ name: 'rather late', on: 'item', soft: true, violation }))[2]).toBe(12);
+    expect((await startsWith({ name: 'rather late', on: 'item', soft: true, violation }))[2]).toBe(
+      12,
+    );
   });
 });

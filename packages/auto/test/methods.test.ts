@@ -1,4 +1,13 @@
-import { compile, Decoder, findClash, lowerBound, Orderer, Random, toPlacements, certainDemands } from '@lanebench/engine';
+import {
+  certainDemands,
+  compile,
+  Decoder,
+  findClash,
+  lowerBound,
+  Orderer,
+  Random,
+  toPlacements,
+} from '@lanebench/engine';
 import { generate } from '@lanebench/generators';
 import { verify } from '@lanebench/model';
 import { bruteForce, problems } from '@lanebench/testing';
@@ -22,7 +31,8 @@ function runToEnd(method, compiled) {
   return standing;
 }
 
-const verdictOn = (problem, compiled, plan) => verify(problem, { items: toPlacements(problem, compiled, plan) });
+const verdictOn = (problem, compiled, plan) =>
+  verify(problem, { items: toPlacements(problem, compiled, plan) });
 const seeds = [1, 2, 3, 4, 5];
 
 describe('clause learning', () => {
@@ -55,7 +65,9 @@ describe('clause learning', () => {
 
 it.each(seeds)('tabu moves keep a flexible shop valid and exactly timed (seed %i)', (seed) => {
   const shopProblem = generate('fjs', { jobs: 5, machines: 3, seed });
-  const lags = shopProblem.items.filter(({ after }) => after?.length).map(({ id, after }, k) => ({ from: after[0], to: id, min: k % 4 }));
+  const lags = shopProblem.items
+    .filter(({ after }) => after?.length)
+    .map(({ id, after }, k) => ({ from: after[0], to: id, min: k % 4 }));
   const problem = { ...shopProblem, lags };
   const compiled = compile(problem);
   const shop = asShop(compiled);
@@ -65,7 +77,11 @@ it.each(seeds)('tabu moves keep a flexible shop valid and exactly timed (seed %i
   const first = graph.makespan;
   for (let step = 0; step < 300; step++) {
     moves.step(0);
-    expect(verdictOn(problem, compiled, graph.toPlan())).toEqual({ valid: true, makespan: graph.makespan, faults: [] });
+    expect(verdictOn(problem, compiled, graph.toPlan())).toEqual({
+      valid: true,
+      makespan: graph.makespan,
+      faults: [],
+    });
   }
   expect(graph.makespan).toBeLessThan(first);
 });
@@ -83,7 +99,11 @@ it.each([
     sequence.reinsert(random.below(compiled.itemCount), 20, random);
     const { makespan, start } = sequence;
     sequence.retime();
-    expect(verdictOn(problem, compiled, { start, mode: compiled.modeFrom })).toEqual({ valid: true, makespan, faults: [] });
+    expect(verdictOn(problem, compiled, { start, mode: compiled.modeFrom })).toEqual({
+      valid: true,
+      makespan,
+      faults: [],
+    });
   }
 });
 
@@ -103,7 +123,9 @@ it.each(seeds)('the packed scheduler agrees with the general decoder (seed %i)',
 
 it('gives a first plan for a campaign with hundreds of maximum lags', () => {
   const campaign = generate('lhc', { sectors: 1, analysis: false });
-  const lags = campaign.items.filter(({ after }, k) => after?.length === 1 && k % 3 === 0).map(({ id, after }) => ({ from: after[0], to: id, max: 400 }));
+  const lags = campaign.items
+    .filter(({ after }, k) => after?.length === 1 && k % 3 === 0)
+    .map(({ id, after }) => ({ from: after[0], to: id, max: 400 }));
   const compiled = compile({ ...campaign, lags });
   const standing = new Standing(compiled.itemCount);
   standing.raiseBound(lowerBound(compiled));

@@ -51,7 +51,10 @@ describe('solve', () => {
     const infeasible = lanebench(['solve', 'late.json', '--json'], folder);
     expect(infeasible.code).toBe(3);
     expect(JSON.parse(infeasible.stdout).reason).toContain('"a" has the deadline 4');
-    const unknown = lanebench(['solve', 'p.json', '--solver', 'annealing', '--constraints', 'rules.ts'], folder);
+    const unknown = lanebench(
+      ['solve', 'p.json', '--solver', 'annealing', '--constraints', 'rules.ts'],
+      folder,
+    );
     expect(unknown.code).toBe(4);
   });
 
@@ -62,7 +65,10 @@ describe('solve', () => {
     [['p.json', '--time-limit', 'soon'], '--time-limit'],
     [['p.json', '--constraints', 'none.ts'], 'none.ts'],
   ])('exits with 2 on %j', (args, expected) => {
-    const { code, stdout, stderr } = lanebench(['solve', ...args], scratchFolder({ 'p.json': problem }));
+    const { code, stdout, stderr } = lanebench(
+      ['solve', ...args],
+      scratchFolder({ 'p.json': problem }),
+    );
     expect([code, stdout]).toEqual([2, '']);
     expect(stderr).toContain(expected);
   });
@@ -86,7 +92,15 @@ describe('solve', () => {
       if (process.listenerCount('SIGINT') > 0) { console.error('ready'); clearInterval(wait); }
     }, 10); export default [];`;
     const cwd = scratchFolder({ 'p.json': hard, 'ready.mjs': ready });
-    const args = ['solve', 'p.json', '--time-limit', '3600', '--constraints', 'ready.mjs', '--json'];
+    const args = [
+      'solve',
+      'p.json',
+      '--time-limit',
+      '3600',
+      '--constraints',
+      'ready.mjs',
+      '--json',
+    ];
     const child = spawn(process.execPath, [lanebenchPath, ...args], { cwd });
     child.stderr.once('data', () => child.kill('SIGINT'));
     const [output, [code]] = await Promise.all([child.stdout.toArray(), once(child, 'exit')]);
@@ -99,16 +113,32 @@ describe('verify', () => {
   it('passes a sound schedule, and names the rule that another breaks', () => {
     const folder = scratchFolder({ 'p.json': problem, 'rules.ts': apart });
     lanebench(['solve', 'p.json', '--out', 's.json'], folder);
-    expect(lanebench(['verify', 'p.json', 's.json'], folder)).toMatchObject({ code: 0, stdout: 'valid, makespan 20\n' });
-    const { code, stdout } = lanebench(['verify', 'p.json', 's.json', '--constraints', 'rules.ts'], folder);
+    expect(lanebench(['verify', 'p.json', 's.json'], folder)).toMatchObject({
+      code: 0,
+      stdout: 'valid, makespan 20\n',
+    });
+    const { code, stdout } = lanebench(
+      ['verify', 'p.json', 's.json', '--constraints', 'rules.ts'],
+      folder,
+    );
     expect(code).toBe(1);
     expect(stdout).toContain('apart: "a" at 0 and "b" at 0');
-    expect(json(['solve', 'p.json', '--constraints', 'rules.ts', '--max-work', '1000'], folder).makespan).toBe(35);
+    expect(
+      json(['solve', 'p.json', '--constraints', 'rules.ts', '--max-work', '1000'], folder).makespan,
+    ).toBe(35);
   });
 });
 
 it('lists the solvers, the default first', () => {
   const names = json(['solvers']).map(({ name }) => name);
   expect(names[0]).toBe('auto');
-  expect(names.slice(1).sort()).toEqual(['annealing', 'ant-colony', 'generate-and-test', 'genetic', 'greedy', 'repair', 'tree-search']);
+  expect(names.slice(1).sort()).toEqual([
+    'annealing',
+    'ant-colony',
+    'generate-and-test',
+    'genetic',
+    'greedy',
+    'repair',
+    'tree-search',
+  ]);
 });

@@ -8,9 +8,15 @@ export function addSchedulingCommands(program: Command): void {
       'Schedule a problem and verify the result. Ctrl-C gives the best schedule so far.\n' +
         'Exit code 0: a schedule; 2: bad input; 3: proven infeasible; 4: none found.',
     )
-    .option('--from <schedule>', 'replan: keep the items of an earlier schedule where they were, unless a change forces them')
+    .option(
+      '--from <schedule>',
+      'replan: keep the items of an earlier schedule where they were, unless a change forces them',
+    )
     .option('--shortest', 'with --from: search for the shortest plan, and move what it takes')
-    .option('--out <file>', 'write the schedule as JSON or, by its extension, as a .csv table or an .svg chart')
+    .option(
+      '--out <file>',
+      'write the schedule as JSON or, by its extension, as a .csv table or an .svg chart',
+    )
     .option('--json', 'print the schedule as JSON')
     .addHelpText(
       'after',

@@ -24,5 +24,9 @@ export function itemLines({ items = [] }: Schedule): string[] {
     `${start.padStart(a)}  ${end.padStart(b)}  ${id.padEnd(c)}  ${lanes}`.trimEnd(),
   );
   const hidden = items.length - shown.length;
-  return [...lines, ...(hidden > 0 ? [`... and ${hidden} more: --out or --json gives them all.`] : []), ''];
+  return [
+    ...lines,
+    ...(hidden > 0 ? [`... and ${hidden} more: --out or --json gives them all.`] : []),
+    '',
+  ];
 }

@@ -20,7 +20,9 @@ const CLEAR_LINE = '\r\u001b[K';
 
 function showImprovement({ makespan, lowerBound, ms }: Improvement): void {
   const seconds = (ms / 1000).toFixed(1);
-  process.stderr.write(`${CLEAR_LINE}makespan ${makespan}, bound ${lowerBound} (${seconds} s; Ctrl-C stops)`);
+  process.stderr.write(
+    `${CLEAR_LINE}makespan ${makespan}, bound ${lowerBound} (${seconds} s; Ctrl-C stops)`,
+  );
 }
 
 export async function solveCommand(file: string, flags: SolveFlags): Promise<void> {
@@ -37,7 +39,10 @@ export async function solveCommand(file: string, flags: SolveFlags): Promise<voi
 
   // Printed before it is saved, so that a bad path does not lose it.
   if (flags.json) console.log(toJson(schedule).trimEnd());
-  else console.log([...(flags.out ? [] : itemLines(schedule)), summaryLine(problem, schedule)].join('\n'));
+  else
+    console.log(
+      [...(flags.out ? [] : itemLines(schedule)), summaryLine(problem, schedule)].join('\n'),
+    );
   if (flags.out) await save(flags.out, problem, schedule);
   if (!schedule.items) process.exitCode = EXIT[schedule.status];
 }
