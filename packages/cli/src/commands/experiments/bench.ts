@@ -86,9 +86,12 @@ export async function benchCommand(file: string | undefined, flags: BenchFlags):
     return;
   }
 
+  const { writeReport } = await import('@lanebench/report');
+  const report = await writeReport([folder], folder);
   const solvers = summarise(rows);
   const warnings = warningsAbout(rows);
-  if (flags.json) console.log(JSON.stringify({ folder, solvers, warnings }));
-  else if (rows.length > 0) console.log(`\n${summaryTable(solvers)}`);
+  if (flags.json) console.log(JSON.stringify({ folder, ...report, solvers, warnings }));
+  else if (rows.length > 0)
+    console.log(`\n${summaryTable(solvers)}\n\n${report.answer}\nReport: ${report.path}`);
   for (const warning of warnings) console.error(`Warning: ${warning}`);
 }
