@@ -6,25 +6,29 @@ import { nextStartThatHolds } from './probe.ts';
 /** Rules that recur, such as "by day" and "by night", can pass an item on for ever. */
 const MOST_ROUNDS = 200;
 
+export const isHard = ({ soft }: Constraint) => !soft;
+
 export interface Quest {
   readonly item: number;
   readonly mode: number;
+  readonly earliest: number;
   readonly latest: number;
   /** Which of the users' rules are to hold. */
   readonly counts: (rule: Constraint) => boolean;
 }
 
-/** The first start at which an item, whose load is off, breaks no rule; or Infinity. */
+/**
+ * The first start in a range at which an item, whose load is off, has room and keeps the users'
+ * rules; or Infinity.
+ */
 export function firstClearStart(draft: Draft, quest: Quest): number {
-  const { problem, windows, links, users } = draft;
-  const { item, mode } = quest;
-  const length = problem.modeLength[mode];
-  const latest = links.notAfter(item, length, Math.min(quest.latest, windows.latest(item, mode)));
-  let start = links.notBefore(item, length, windows.earliest(item));
+  const { users } = draft;
+  const { mode, latest } = quest;
+  let start = quest.earliest;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const withRoom = draft.occupancy.firstRoom(mode, start, latest);
     if (withRoom > latest) break;
-    start = users ? passUserRules(draft, users, { ...quest, latest }, withRoom) : withRoom;
+    start = users ? passUserRules(draft, users, quest, withRoom) : withRoom;
     if (start === withRoom) return start;
   }
   return Infinity;

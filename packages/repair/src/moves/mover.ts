@@ -1,14 +1,12 @@
 import type { Constraint } from '@lanebench/model';
 import type { Draft } from '../state/draft.ts';
 import { Candidates } from './candidates.ts';
-import { firstClearStart } from './clear-start.ts';
+import { firstClearStart, isHard } from './clear-start.ts';
 import { Contest, type Score } from './contest.ts';
 
 const ANYWHERE: Score = { hard: Infinity, soft: Infinity, end: Infinity };
 /** As the makespan of the other items, it makes all places tie on makespan. */
 const BEYOND_ALL = Number.MAX_VALUE;
-
-const isHard = ({ soft }: Constraint) => !soft;
 
 /** Finds new places for single items. */
 export class Mover {
@@ -82,14 +80,18 @@ export class Mover {
   private enterClearStarts(item: number, latestEnd: number): void {
     const { draft, contest } = this;
     const { modeFrom, modeLength } = draft.problem;
+    const { links, windows } = draft;
     const wishes = draft.users?.softRules ?? [];
     for (let mode = modeFrom[item]; mode < modeFrom[item + 1]; mode++) {
       // A place that ends after a flawless one cannot win.
       const { best } = contest;
       const isFlawless = contest.hasWinner && best.hard === 0 && best.soft === 0;
-      const latest = (isFlawless ? best.end - 1 : latestEnd) - modeLength[mode];
+      const length = modeLength[mode];
+      const useful = (isFlawless ? best.end - 1 : latestEnd) - length;
+      const earliest = links.notBefore(item, length, windows.earliest(item));
+      const latest = links.notAfter(item, length, Math.min(useful, windows.latest(item, mode)));
       const enter = (counts: (rule: Constraint) => boolean) => {
-        const start = firstClearStart(draft, { item, mode, latest, counts });
+        const start = firstClearStart(draft, { item, mode, earliest, latest, counts });
         if (start < Infinity) contest.enter(mode, start);
         return start < Infinity;
       };

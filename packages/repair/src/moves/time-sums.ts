@@ -39,7 +39,8 @@ export class TimeSums {
   private slotOf(time: number): number {
     const { times } = this;
     let slot = Math.imul(time | 0, 0x9e3779b1) >>> this.shift;
-    while (times[slot] !== time && !Number.isNaN(times[slot])) slot = (slot + 1) & (times.length - 1);
+    while (times[slot] !== time && !Number.isNaN(times[slot]))
+      slot = (slot + 1) & (times.length - 1);
     return slot;
   }
 }

@@ -18,6 +18,8 @@ export class Dispatch {
   deadEnd?: DeadEnd;
   private stuckPart = Infinity;
   private readonly parts: number[][];
+  /** The last word on each part that another thread took. */
+  private readonly reports = new Map<readonly number[], Report>();
   private next = 0;
   private isStopped = false;
 
@@ -48,6 +50,7 @@ export class Dispatch {
       return worker.advance({ part: isNew ? part : undefined, work });
     });
     await Promise.all(busy);
+    for (const [part, { modes, starts }] of this.reports) worker.draft.adopt(part, modes, starts);
   }
 
   private stop(): void {
@@ -100,7 +103,7 @@ export class Dispatch {
   private advanceOn(thread: Thread<Order, Report>): Advance {
     return async (part, isNew) => {
       const report = await thread.ask({ part: isNew ? part : undefined, work: THREAD_SLICE });
-      this.worker.draft.adopt(part, report.modes, report.starts);
+      this.reports.set(part, report);
       return report;
     };
   }

@@ -1,5 +1,6 @@
 import { moveDependencyTree } from '../escapes/dependency-tree.ts';
 import { Shifts } from '../escapes/shifts.ts';
+import { TiedTrees } from '../escapes/tied-trees.ts';
 import { Mover } from '../moves/mover.ts';
 import type { Draft } from '../state/draft.ts';
 import { endLate } from './end-late.ts';
@@ -22,6 +23,12 @@ export type Pausing<Result = void> = Generator<void, Result>;
 export interface DeadEnd {
   readonly items: readonly number[];
   readonly circle?: readonly number[];
+}
+
+/** These count their failures, so each set of clusters has its own. */
+interface Escapes {
+  readonly shifts: Shifts;
+  readonly tiedTrees: TiedTrees;
 }
 
 /** Algorithm 4, on one set of clusters after another. */
@@ -60,18 +67,18 @@ export class Repairer {
   private *mendHardRules(): Pausing<DeadEnd | undefined> {
     const { draft, violators } = this;
     const { members, ledger } = draft;
-    const shifts = new Shifts(draft);
+    const escapes = { shifts: new Shifts(draft), tiedTrees: new TiedTrees(draft) };
     const refile = (item: number) => violators.file(item, FRESH);
     let triesLeft = MOST_TRIES_PER_ITEM * members.length;
     ledger.drain(() => {});
 
     for (let stepsBefore = -1; members.some((item) => ledger.hard[item] > 0); ) {
-      if (this.steps === stepsBefore) return { items: members, circle: shifts.circle };
+      if (this.steps === stepsBefore) return { items: members, circle: escapes.shifts.circle };
       stepsBefore = this.steps;
       members.forEach(refile);
       for (let item = violators.worst(); item >= 0 && triesLeft-- > 0; item = violators.worst()) {
         const stage = violators.stage[item];
-        if (!this.remedy(item, stage, shifts)) violators.file(item, stage + 1);
+        if (!this.remedy(item, stage, escapes)) violators.file(item, stage + 1);
         ledger.drain(refile);
         yield;
       }
@@ -82,10 +89,10 @@ export class Repairer {
     return undefined;
   }
 
-  private remedy(item: number, stage: number, shifts: Shifts): boolean {
+  private remedy(item: number, stage: number, { shifts, tiedTrees }: Escapes): boolean {
     if (this.move(item)) return true;
     if (stage === STUCK) return moveDependencyTree(this.draft, this.mover, item);
-    return stage === CORNERED && (shifts.right(item) || shifts.left(item));
+    return stage === CORNERED && (tiedTrees.move(item) || shifts.right(item) || shifts.left(item));
   }
 
   private move(item: number): boolean {
