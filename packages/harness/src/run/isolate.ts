@@ -77,7 +77,7 @@ export async function isolate(
   });
   try {
     // If the job cannot be sent the process has died, which `supervise` reports.
-    child.send({ job, scratch }, () => {});
+    child.send({ job, parent: process.pid, scratch }, () => {});
     return await supervise(child, job.terms, signal);
   } finally {
     killGroup(child);

@@ -14,9 +14,12 @@ const [SHARED_FROM, SHARED_FROM_MS] = [0.25, 50];
 
 // On a thread of its own, because a solver that hangs never lets this one notice.
 const END_WITH_PARENT = `
-  const { workerData: parent } = require('node:worker_threads');
+  const { workerData: { parent, scratch } } = require('node:worker_threads');
   const group = process.platform === 'win32' ? process.pid : -process.pid;
-  setInterval(() => process.ppid === parent || process.kill(group, 'SIGKILL'), 500);`;
+  setInterval(() => {
+    if (process.ppid === parent) return;
+    require('node:fs').rm(scratch, { recursive: true }, () => process.kill(group, 'SIGKILL'));
+  }, 250);`;
 
 /** What the program that serves a job hands over. */
 export interface Runtime {
@@ -63,9 +66,9 @@ function failureOf(error: unknown, ms: number): Claim {
 export async function serveJob(runtime: Runtime): Promise<void> {
   const send: ((message: Message) => void) | undefined = process.send?.bind(process);
   if (!send) throw new Error('This program runs only as part of `lanebench bench`.');
-  const received = once(process, 'message');
-  const guard = new Worker(END_WITH_PARENT, { eval: true, workerData: process.ppid });
-  const [[{ job, scratch }]] = await Promise.all([received, once(guard, 'online')]);
+  const [{ job, parent, scratch }] = await once(process, 'message');
+  const guard = new Worker(END_WITH_PARENT, { eval: true, workerData: { parent, scratch } });
+  await once(guard, 'online');
   guard.unref();
 
   let solvingSince = performance.now();

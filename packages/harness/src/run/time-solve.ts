@@ -42,7 +42,9 @@ export async function timeSolves(task: Solve, iterations: number): Promise<Claim
     if (samples.length > 0) problem = JSON.parse(json);
     announce();
   };
-  const bench = new Bench({ iterations, time: 0, warmup: false, throws: true });
+  // The clock that the budget and the improvements go by.
+  const now = () => performance.now();
+  const bench = new Bench({ iterations, now, time: 0, warmup: false, throws: true });
   const [{ result }] = await bench.add('solve', solve, { async: true, beforeEach }).run();
   if (result.state !== 'completed') throw new Error(`The timing ended as ${result.state}.`);
 

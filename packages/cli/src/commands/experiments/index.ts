@@ -8,6 +8,12 @@ function shard(text: string): Shard {
   throw new InvalidArgumentError('Expected I/N, with I from 1 to N, such as 2/8.');
 }
 
+function seedCount(text: string): number {
+  const count = wholeNumber(1)(text);
+  if (count <= 100_000) return count;
+  throw new InvalidArgumentError('Expected at most 100000.');
+}
+
 const repeated = (text: string, earlier: string[] = []) => [...earlier, text];
 
 function addBench(program: Command): void {
@@ -21,7 +27,7 @@ function addBench(program: Command): void {
     .option('--out <dir>', 'where to write (default: reports/latest, or reports/shard-I-of-N)')
     .option('--instances <name>', 'a suite, folder, file or glob; may be repeated', repeated)
     .option('--solver <name>', 'a built-in solver or a module; may be repeated', repeated)
-    .option('--seeds <n>', 'run with the seeds 1 to n', wholeNumber(1))
+    .option('--seeds <n>', 'run with the seeds 1 to n', seedCount)
     .option('--time-limit <seconds>', 'for each run', numberFromZero)
     .option('--max-work <steps>', 'for each run, which then repeats exactly', wholeNumber(0))
     .option('--threads <n>', 'for each run (default: 1)', wholeNumber(1))

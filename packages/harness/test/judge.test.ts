@@ -1,0 +1,43 @@
+import { judge, warningsAbout } from '@lanebench/harness';
+import { expect, it } from 'vitest';
+import { answer, environment, plan } from './support.ts';
+
+async function judged(claim) {
+  const { runs } = await plan({ bounds: { pair: { lowerBound: 5, bestKnown: 6 } } });
+  return judge(runs[0], { claim, environment });
+}
+
+it('passes a valid schedule', async () => {
+  const { row, schedule } = await judged(answer(2));
+  expect(row).toMatchObject({ outcome: 'feasible', makespan: 7, bestKnown: 6, knownBound: 5 });
+  expect(schedule.items).toEqual(answer(2).items);
+});
+
+it.each([
+  ['overlapping items', answer(-1), 'breaks a rule'],
+  ['a missing item', { ...answer(), items: answer().items.slice(1) }, 'breaks a rule'],
+  ['no items', { ...answer(), items: undefined }, 'breaks a rule'],
+  ['a flattering makespan', { ...answer(2), makespan: 5 }, 'the makespan is 7, not 5'],
+  ['no makespan', { ...answer(), makespan: undefined }, 'claims more'],
+  ['an optimum without a bound', { ...answer(1), outcome: 'optimal' }, 'claims more'],
+  [
+    'a flattering history',
+    { ...answer(), improvements: [{ makespan: 4, ms: 0, work: 0 }] },
+    'more',
+  ],
+  ['a bound above a known schedule', { ...answer(2), lowerBound: 7 }, 'length 6 is known'],
+  ['a false proof', { outcome: 'infeasible', ms: 1 }, 'length 6 is known'],
+  ['nonsense', { ...answer(), items: 'all' }, 'not well formed'],
+])('calls %s invalid', async (_, claim, reason) => {
+  const { row, schedule } = await judged(claim);
+  expect(row).toMatchObject({ outcome: 'invalid', reason: expect.stringContaining(reason) });
+  expect([row.makespan, row.lowerBound, schedule]).toEqual([undefined, undefined, undefined]);
+});
+
+it('warns of failures, late answers and shared cores, and of nothing else', async () => {
+  const warnings = async (claim) => warningsAbout([(await judged(claim)).row]).join();
+  expect(await warnings(answer())).toBe('');
+  expect(await warnings({ outcome: 'crash', reason: 'Oops.', ms: 1 })).toMatch(/failed.*Oops/);
+  expect(await warnings({ ...answer(), ms: 1500 })).toContain('longer than the time limit');
+  expect(await warnings({ ...answer(), sharedCores: true })).toContain('shared a core');
+});
