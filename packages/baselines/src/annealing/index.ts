@@ -5,7 +5,7 @@ import { shifter } from '../shared/shift.ts';
 /** Algorithm 6 of the thesis, on orders of items. */
 export const annealing = defineSolver({
   name: 'annealing',
-  summary: 'Simulated annealing: moves one item at a time, and accepts ever fewer setbacks.',
+  summary: 'Simulated annealing: moves items at random, and accepts ever fewer setbacks.',
   defaultTimeLimit: DEFAULT_TIME_LIMIT,
   settings: {
     temperature: { default: 0.2, min: 0, help: 'The first temperature, in mean item lengths.' },
@@ -22,10 +22,17 @@ export const annealing = defineSolver({
       integer: true,
       help: 'How many temperatures share the budget.',
     },
+    shifts: {
+      default: 5,
+      min: 1,
+      max: 1000,
+      integer: true,
+      help: 'The most items that one step moves.',
+    },
     justify: { default: true, help: 'Pack each plan against its end and back again.' },
   },
   async search(problem, run) {
-    const { temperature, cooling, stages, justify } = run.settings;
+    const { temperature, cooling, stages, shifts, justify } = run.settings;
     const { minLength, itemCount } = run.compiled;
     const meanLength = minLength.reduce((sum, length) => sum + length, 0) / itemCount;
     const random = new Random(run.seed);
@@ -39,7 +46,7 @@ export const annealing = defineSolver({
     while (await judge.proceed()) {
       for (const due = run.budget.progress * stages; stage < due; stage++) heat *= cooling;
       spare.set(current.order);
-      shift(spare);
+      for (let left = random.between(1, shifts); left > 0; left--) shift(spare);
       const next = judge.rate(spare);
       const worsening = next.cost - current.cost;
       if (worsening > 0 && !random.chance(Math.exp(-worsening / heat))) continue;

@@ -1,6 +1,6 @@
 import type { Random } from '@lanebench/engine';
 
-/** A schedule is cut into this many stretches, because time cannot index an array. */
+/** An order is cut into this many stretches, which keeps the table linear in the items. */
 const SLOTS = 128;
 
 /** Pheromone that never evaporates, over all of an item's slots. It keeps every slot possible. */
