@@ -14,16 +14,36 @@ for (const solver of baselines) {
 describe('against generate-and-test', () => {
   const rivals = baselines.filter((solver) => solver !== generateAndTest);
   const withoutLags = (problem) => ({ ...problem, lags: [] });
+  // Narrow windows between starts, which seldom clash outright and often need items held back.
+  const windowAt = fc.record({
+    from: fc.nat(),
+    to: fc.nat(),
+    min: fc.integer({ min: -8, max: 0 }),
+    width: fc.nat(7),
+  });
+  const tightlyLagged = fc
+    .tuple(problems({ maxItems: 6 }), fc.array(windowAt, { minLength: 2, maxLength: 4 }))
+    .map(([problem, windows]) => {
+      const idAt = (k) => problem.items[k % problem.items.length].id;
+      const lags = windows.map(({ from, to, min, width }) => ({
+        from: idAt(from),
+        to: idAt(to),
+        min,
+        max: min + width + 2,
+      }));
+      return { ...problem, lags: lags.filter(({ from, to }) => from !== to) };
+    });
 
   it.each([
     ['open-ended problems', problems({ maxItems: 7 })],
     ['deadlines and fixed starts', problems({ maxItems: 7, windows: true }).map(withoutLags)],
     ['lags of every kind', problems({ maxItems: 7, windows: true })],
+    ['tight maximum lags', tightlyLagged],
   ])('no baseline claims too much on %s', (_, arbitrary) =>
     fc.assert(
       fc.asyncProperty(arbitrary, async (problem) => {
         const truth = await runSolver(generateAndTest, problem, {
-          settings: { maxSize: 100_000 },
+          settings: { maxSize: 30_000 },
           maxWork: 1e9,
         });
         fc.pre(truth.status !== 'unknown');

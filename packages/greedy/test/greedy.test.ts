@@ -1,4 +1,5 @@
 import { runSolver } from '@lanebench/engine';
+import { choicesOf, verify } from '@lanebench/model';
 import { describeSolver, problems } from '@lanebench/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -84,6 +85,27 @@ it('schedules larger problems, with or without a pair rule', () => {
       expect((await solve(problem, [apart])).reason).toBeUndefined();
     }),
   );
+});
+
+it('leaves no test waiting that could start, where there are no groups', () => {
+  const firstLaneOnly = ({ alternatives, ...item }) => {
+    const [lane] = Object.entries(choicesOf({ alternatives, ...item })[0]);
+    return lane ? { ...item, durations: Object.fromEntries([lane]) } : item;
+  };
+  const property = fc.asyncProperty(problems({ maxItems: 12 }), async (given) => {
+    const problem = { ...given, items: given.items.map(firstLaneOnly), lags: [] };
+    const { items } = await solve(problem);
+    items.forEach((late, k) => {
+      const sources = items.filter(({ id }) => problem.items[k].after?.includes(id));
+      for (let now = Math.max(0, ...sources.map(({ end }) => end)); now < late.start; now++) {
+        const sooner = { ...late, start: now, end: now + late.end - late.start };
+        const soFar = [...items.filter(({ start }) => start <= now), sooner];
+        const { faults } = verify(problem, { items: soFar });
+        expect(faults.some(({ rule }) => rule !== 'entry')).toBe(true);
+      }
+    });
+  });
+  return fc.assert(property);
 });
 
 it('breaks no window, or else gives up', () =>
