@@ -42,10 +42,12 @@ export async function writeReport(
     await save(`tables/${table.name}.md`, toMarkdown(table));
     await save(`tables/${table.name}.tex`, toLatex(table));
   }
-  for (const [{ name }, svg] of svgs) {
-    await save(`figures/${name}.svg`, svg);
-    await save(`figures/${name}.png`, await toPng(svg));
-  }
+  await Promise.all(
+    [...svgs].map(async ([{ name }, svg]) => {
+      await save(`figures/${name}.svg`, svg);
+      await save(`figures/${name}.png`, await toPng(svg));
+    }),
+  );
   await saveFile(path, page);
 
   // Only what the earlier page linked to: the folders may also hold the user's own files.

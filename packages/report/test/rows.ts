@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { scratchFolder } from '@lanebench/testing';
+import { contestOf } from '../src/analysis/contest.ts';
 
 const hashOf = (...parts) =>
   createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
@@ -58,3 +59,9 @@ export const jsonLines = (rows) => rows.map((one) => `${JSON.stringify(one)}\n`)
 
 export const resultFolder = (rows, files = {}) =>
   scratchFolder({ 'results.jsonl': jsonLines(rows), ...files });
+
+export const contest = (rows) => contestOf(rows, [...new Set(rows.map(({ solver }) => solver))]);
+
+/** The text of a table's cells, by row. */
+export const textOf = ({ columns }) =>
+  columns[0].cells.map((_, index) => columns.map(({ cells }) => cells[index].text));

@@ -20,9 +20,12 @@ export function bootstrapInterval(
   { statistic = mean, confidence = 0.95, resamples = 2000, seed = 1 }: BootstrapOptions = {},
 ): Interval {
   const random = new Random(seed);
-  const resample = new Float64Array(values.length);
+  const sample = Float64Array.from(values);
+  const resample = new Float64Array(sample.length);
   const estimates = Float64Array.from({ length: resamples }, () => {
-    for (let index = 0; index < resample.length; index++) resample[index] = random.pick(values);
+    for (let index = 0; index < sample.length; index++) {
+      resample[index] = sample[random.below(sample.length)];
+    }
     return statistic(resample);
   });
   const tail = (1 - confidence) / 2;

@@ -5,7 +5,7 @@ import { FONT_FILES } from './text.ts';
 const ZOOM = 3;
 
 /** A very tall figure is drawn coarser, rather than take gigabytes. */
-const TALLEST = 9000;
+const TALLEST = 6000;
 
 /** Uses only the font that we bring, so that every machine gives the same picture. */
 export async function toPng(svg: string): Promise<Uint8Array> {

@@ -12,17 +12,26 @@ function schedulesCell({ field, instances }: Contest, solver: string): Cell {
   return { text: `${exact(solved)} of ${exact(runs)}`, isFailure: solved < runs };
 }
 
-/** The means of each solver over a field, which are blank for a solver that failed in it. */
-function meanColumns({ measure }: Contest, solvers: readonly string[], field: Field, scope = '') {
-  const gaps = solvers.map((solver) => (measure === RUNTIME ? undefined : meanGap(field, solver)));
-  const times = solvers.map((name) =>
-    measure === REALISED ? undefined : meanRuntime(field, name),
+function gapColumns(solvers: readonly string[], field: Field): Column[] {
+  const column = columnsFor(solvers.map((solver) => meanGap(field, solver)));
+  return [
+    column.number('Mean gap (%)', (gap) => gap?.value, hundredths),
+    column.interval('95% interval', (gap) => gap?.interval, hundredths),
+  ];
+}
+
+/** The mean on the instances without failures, which a solver that failed elsewhere also has. */
+function commonColumn({ field, common, measure }: Contest): Column {
+  const [title, meanOf, format] =
+    measure === RUNTIME
+      ? ['Runtime (ms)', meanRuntime, rough]
+      : ['Mean gap (%)', meanGap, hundredths];
+  const scope = `on ${exact(common.instances.length)} solved`;
+  return columnsFor(field.solvers).number(
+    `${title} ${scope}`,
+    (name) => meanOf(common, name)?.value,
+    format,
   );
-  const column = columnsFor(solvers);
-  const gap = column.number(`Mean gap${scope} (%)`, (_, row) => gaps[row]?.value, hundredths);
-  const time = column.number(`Runtime${scope} (ms)`, (_, row) => times[row]?.value, rough);
-  const gapRange = column.interval('95% interval', (_, row) => gaps[row]?.interval, hundredths);
-  return measure === RUNTIME ? [time] : [gap, gapRange, time];
 }
 
 /** Paired by instance, since the interval of a runtime would only show how much the sizes differ. */
@@ -46,12 +55,7 @@ export function rankingTable(contest: Contest): Table {
   const meanRanks = friedman?.meanRanks ?? [];
   const column = columnsFor(solvers);
   const hasCommon = common.instances.length > 0 && common.instances.length < field.instances.length;
-  const commonColumns: Column[] = hasCommon
-    ? meanColumns(contest, solvers, common, ` on ${exact(common.instances.length)} solved`).slice(
-        0,
-        1,
-      )
-    : [];
+  const runtime = column.number('Runtime (ms)', (name) => meanRuntime(field, name)?.value, rough);
   return {
     name: 'ranking',
     title: friedman ? `Ranking by ${measure.name}` : 'Summary',
@@ -71,9 +75,10 @@ export function rankingTable(contest: Contest): Table {
       column.solver('Solver', (solver) => solver),
       column.number('Mean rank', (_, row) => meanRanks[row], hundredths),
       column.cells('Runs with a schedule', 'number', (solver) => schedulesCell(contest, solver)),
-      ...meanColumns(contest, solvers, field),
+      ...(measure === RUNTIME ? [] : gapColumns(solvers, field)),
+      ...(measure === REALISED ? [] : [runtime]),
       ...(measure === RUNTIME ? slowdownColumns(contest) : []),
-      ...commonColumns,
+      ...(hasCommon ? [commonColumn(contest)] : []),
     ]),
   };
 }

@@ -1,0 +1,30 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { lanebench, scratchFolder } from '@lanebench/testing';
+import { expect, test } from 'vitest';
+import { resultFolder, rowsOf } from '../../report/test/rows.ts';
+
+test('report writes into the folder itself, and prints the answer', () => {
+  const folder = resultFolder(rowsOf({ a: [100], b: [125] }));
+  const { code, stdout } = lanebench(['report', folder]);
+  expect(code).toBe(0);
+  expect(stdout).toContain('a ranks first on i1, with makespans 20.0% shorter');
+  expect(existsSync(join(folder, 'figures/gap-by-family.png'))).toBe(true);
+});
+
+test('report merges folders into --out', () => {
+  const folders = [{ a: ['crash'] }, { b: ['timeout'] }].map((one) => resultFolder(rowsOf(one)));
+  const out = join(scratchFolder(), 'new', 'folder');
+  const { stdout } = lanebench(['report', ...folders, '--out', out, '--json']);
+  expect(JSON.parse(stdout)).toEqual({
+    path: join(out, 'index.html'),
+    answer: expect.stringContaining('2 runs in all'),
+  });
+});
+
+test('report names a folder without results', () => {
+  const folder = scratchFolder();
+  const { code, stderr } = lanebench(['report', folder]);
+  expect(code).toBe(2);
+  expect(stderr).toContain(join(folder, 'results.jsonl'));
+});

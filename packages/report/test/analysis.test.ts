@@ -1,0 +1,102 @@
+import { describe, expect, test } from 'vitest';
+import { convergence, performanceProfile, timeToTarget } from '../src/analysis/curves.ts';
+import { commonGround } from '../src/analysis/field.ts';
+import { settingEffects } from '../src/analysis/grids.ts';
+import { growthGroups } from '../src/analysis/growth.ts';
+import { MAKESPAN } from '../src/analysis/measure.ts';
+import { EXPERIMENTS } from './experiments.ts';
+import { contest, row, rowsOf } from './rows.ts';
+
+const near = (points) => points.map((point) => point.map((value) => expect.closeTo(value, 9)));
+const progress = (...steps) => ({
+  improvements: steps.map(([ms, makespan]) => ({ ms, work: 0, makespan })),
+});
+
+test.each([
+  [{ bestKnown: 90, knownBound: 80, lowerBound: 70 }, 90, 'best known'],
+  [{ bestKnown: undefined, knownBound: 80, lowerBound: 85 }, 85, 'lower bound'],
+  [{ bestKnown: undefined, lowerBound: 500 }, 100, 'best found'],
+])('the reference of %j is %d, the %s', (extra, makespan, kind) => {
+  expect(contest([row('a', 'x', 100, extra)]).instances[0].reference).toEqual({ makespan, kind });
+});
+
+test('a solver that solves little does not shrink the common ground of the others', () => {
+  const results = {
+    a: [100, 100, 100, 'crash'],
+    b: [110, 110, 110, 110],
+    c: [100, 'unknown', 'unknown', 'unknown'],
+  };
+  const { solvers, instances } = commonGround(contest(rowsOf(results)).field);
+  expect([solvers, instances.map(({ name }) => name)]).toEqual([
+    ['a', 'b'],
+    ['i1', 'i2', 'i3'],
+  ]);
+});
+
+describe('curves', () => {
+  const { field } = contest([
+    row('a', 'x', 100, progress([1, 140], [5, 100])),
+    row('a', 'y', 110, progress([2, 120], [8, 110])),
+    row('b', 'x', 120, { ms: 3, improvements: [] }),
+    row('b', 'y', 'crash'),
+  ]);
+
+  test('convergence begins when every run has a schedule', () => {
+    expect(convergence(field, 'a')).toEqual(
+      near([
+        [2, 30],
+        [5, 10],
+        [8, 5],
+      ]),
+    );
+  });
+
+  test('a failed run never reaches a target, and one without progress does at its end', () => {
+    expect(timeToTarget(field, 'a', 10)).toEqual([
+      [2, 50],
+      [5, 100],
+    ]);
+    expect(timeToTarget(field, 'b', 20)).toEqual([[3, 50]]);
+    expect(timeToTarget(field, 'b', 19)).toEqual([]);
+  });
+
+  test('a profile ends below 100% for a solver that failed', () => {
+    expect(performanceProfile(field, 'a', MAKESPAN)).toEqual([[1, 100]]);
+    expect(performanceProfile(field, 'b', MAKESPAN)).toEqual([[1.2, 50]]);
+  });
+});
+
+test('an exponent is fitted without tiny, stopped and failed runs', () => {
+  const rows = [1, 10, 20, 40, 80, 160].map((size) =>
+    row('a', `n${size}`, size === 160 ? 'timeout' : 100, {
+      size,
+      ms: Math.min(2000, Math.max(50, size ** 2)),
+      timeLimit: 2,
+    }),
+  );
+  expect(growthGroups(contest(rows))[0].growths).toMatchObject([
+    { fit: { exponent: expect.closeTo(2, 9) }, fitted: [10, 40], stopped: [[80, 2000]], failed: 1 },
+  ]);
+});
+
+describe('the effects of settings', () => {
+  test('average the ranks over a full grid', () => {
+    const rows = [
+      [1, 1, 101],
+      [1, 2, 102],
+      [2, 1, 103],
+      [2, 2, 104],
+    ].map(([p, q, makespan]) =>
+      row(`s p=${p} q=${q}`, 'x', makespan, { algorithm: 's', settings: { p, q, fixed: true } }),
+    );
+    const effects = settingEffects(contest(rows)).map(
+      (one) => `${one.setting}=${one.value}: ${one.meanRank}`,
+    );
+    expect(effects).toEqual(['p=1: 1.5', 'p=2: 3.5', 'q=1: 2', 'q=2: 3']);
+  });
+
+  test('are not given for a grid with a hole', () => {
+    const rows = EXPERIMENTS.grid.filter(({ solver }) => solver !== EXPERIMENTS.grid[0].solver);
+    expect(settingEffects(contest(rows))).toEqual([]);
+  });
+});

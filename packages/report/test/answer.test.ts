@@ -1,0 +1,153 @@
+import { describe, expect, test } from 'vitest';
+import { answerOf } from '../src/analysis/answer.ts';
+import { caveatsOf } from '../src/analysis/caveats.ts';
+import { undecidedGroups } from '../src/analysis/duels.ts';
+import { familiesTable, testSummary } from '../src/tables/comparisons.ts';
+import { rankingTable } from '../src/tables/ranking.ts';
+import { contest, row, rowsOf, series, textOf } from './rows.ts';
+
+const answerTo = (results, extra?) => answerOf(contest(rowsOf(results, extra)));
+const all = (length, result) => series(length, () => result);
+
+describe('the answer', () => {
+  test('names the best solver and its margin when the test supports it', () => {
+    expect(answerTo({ slow: all(6, 125), good: all(6, 100) })).toBe(
+      'good is the best over 6 instances, with makespans 20.0% shorter than those of slow ' +
+        '(95% interval 20.0% to 20.0%), and its lead is significant (p = 0.031).',
+    );
+  });
+
+  test('says when there are too few instances, however many seeds there are', () => {
+    const rows = series(30, (seed) => rowsOf({ a: all(5, 100), b: all(5, 200) }, () => ({ seed })));
+    expect(answerOf(contest(rows.flat()))).toMatch(
+      /^a ranks first .* 5 instances are too few for a test\.$/,
+    );
+    expect(testSummary(contest(rows.flat()))).toContain('2 solvers need at least 6');
+  });
+
+  test('names the solvers that the leader is not shown to beat', () => {
+    const close = series(12, (index) => (index < 7 ? 102 : 100));
+    expect(answerTo({ a: all(12, 101), b: close, c: all(12, 150) })).toMatch(
+      /^a ranks first .*, but the tests do not show it to be better than b\.$/,
+    );
+  });
+
+  test('does not call the first in rank the best when the test favours the other', () => {
+    const b = series(200, (index) => (index < 105 ? 1001 : 500));
+    expect(contest(rowsOf({ a: all(200, 1000), b })).duels[0]).toMatchObject({
+      first: 'a',
+      winner: 'b',
+    });
+    expect(answerTo({ a: all(200, 1000), b })).toMatch(
+      /^a ranks first .* longer than .* do not show/,
+    );
+  });
+
+  test('turns to runtime when all makespans tie', () => {
+    const results = { plain: all(6, 100), 'plain cache=true': all(6, 100) };
+    expect(answerTo(results, (solver) => ({ ms: solver === 'plain' ? 30 : 10 }))).toMatch(
+      /^All makespans tie, so runtime decides: “plain cache=true” is the fastest over 6 instances, 3 times as fast as plain /,
+    );
+  });
+
+  test.each([
+    [{ a: [100, 110], b: [110, 100] }, 'a and b share first place over 2 instances.'],
+    [
+      { a: ['crash'], b: ['timeout'] },
+      'No run gave a schedule (2 runs in all), so there is nothing to rank.',
+    ],
+    [
+      { a: [110, 'crash'] },
+      'a gave a schedule in 1 of 2 runs on 2 instances; on the 1 that it always solved, its mean gap is 10.0% and its mean runtime 10 ms.',
+    ],
+  ])('to %j', (results, answer) => {
+    expect(answerTo(results)).toBe(answer);
+  });
+
+  test('refuses to rank solvers that never met', () => {
+    expect(answerOf(contest([row('a', 'x', 100), row('b', 'y', 200)]))).toContain(
+      'cannot be ranked',
+    );
+  });
+});
+
+describe('a solver that fails on the hard instances', () => {
+  const results = {
+    quitter: [100, 100, 101, 'timeout', 'crash', 'invalid'],
+    steady: [101, 101, 101, 150, 150, 150],
+  };
+  const compared = contest(rowsOf(results));
+
+  test('ranks behind, and has a mean only where the other has the same', () => {
+    expect(textOf(rankingTable(compared))).toEqual([
+      ['1', 'steady', '1.42', '6 of 6', '25.50', expect.any(String), '10', '1.00'],
+      ['2', 'quitter', '1.58', '3 of 6', '–', '–', '–', '0.33'],
+    ]);
+    expect(textOf(familiesTable(compared))[0]).toEqual([
+      'shop',
+      'quitter',
+      '6',
+      '3',
+      '–',
+      '–',
+      '–',
+    ]);
+  });
+
+  test('is named next to the answer', () => {
+    expect(answerOf(compared)).toContain(
+      '0.7% longer than those of quitter on the 3 that both solved',
+    );
+    expect(caveatsOf(compared)[0]).toContain(
+      '3 of 12 runs gave no schedule (timeout, crash, invalid): quitter (3)',
+    );
+  });
+
+  test('loses an instance by one failed seed, whatever the other seeds gave', () => {
+    const rows = [row('a', 'x', 100), row('a', 'x', 'crash', { seed: 2 }), row('b', 'x', 900)];
+    expect(contest(rows).field.solvers).toEqual(['b', 'a']);
+  });
+
+  test('has its failures in the answer even when it ranks first', () => {
+    expect(answerTo({ a: [100, 100, 'crash'], b: [110, 110, 110] })).toMatch(
+      /; it gave no schedule in 1 of 3 runs\.$/,
+    );
+  });
+});
+
+describe('the caveats', () => {
+  const unpublished = () => ({ bestKnown: undefined });
+
+  test.each([
+    ['Proven infeasible, and so not ranked: i2.', rowsOf({ a: [100, 'infeasible'] }, unpublished)],
+    [
+      'b called an instance infeasible that has a schedule.',
+      rowsOf({ a: [100], b: ['infeasible'] }),
+    ],
+    ['Not run by every solver, and so not ranked: i2.', rowsOf({ a: [100, 100], b: [100] })],
+    ['Shorter than the best known makespan: i1.', rowsOf({ a: [99] })],
+    ['1 run had to wait for a core', [row('a', 'x', 100, { sharedCores: true })]],
+    [
+      'the same limits',
+      [row('a', 'x', 100, { timeLimit: 1 }), row('b', 'x', 100, { timeLimit: 9 })],
+    ],
+  ])('include "%s"', (caveat, rows) => {
+    expect(caveatsOf(contest(rows)).join(' ')).toContain(caveat);
+  });
+
+  test('are none for a clean comparison', () => {
+    expect(caveatsOf(contest(rowsOf({ a: [100], b: [110] })))).toEqual([]);
+  });
+});
+
+test('a bar of the critical-difference diagram never spans a decided pair', () => {
+  const duels = ['ac', 'ad', 'ae', 'be', 'ce', 'de'].map(([first, second]) => ({
+    first,
+    second,
+    winner: first,
+  }));
+  expect(undecidedGroups([...'abcde'], duels)).toEqual([
+    { from: 0, to: 1 },
+    { from: 1, to: 3 },
+  ]);
+});
