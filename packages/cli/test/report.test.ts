@@ -18,6 +18,7 @@ test('report merges folders into --out', () => {
   const { stdout } = lanebench(['report', ...folders, '--out', out, '--json']);
   expect(JSON.parse(stdout)).toEqual({
     path: join(out, 'index.html'),
+    summary: expect.stringMatching(/^Solver +Runs solved\na +0 of 1\nb +0 of 1\n/),
     answer: expect.stringContaining('2 runs in all'),
   });
 });

@@ -8,13 +8,15 @@ import { looksFor } from './drawing/looks.ts';
 import { toPng } from './drawing/png.ts';
 import { outlineOf } from './outline.ts';
 import { linkedFiles, pageOf } from './page/page.ts';
-import { toCsv, toLatex, toMarkdown } from './tables/export.ts';
+import { toCsv, toLatex, toMarkdown, toText } from './tables/export.ts';
 
 export interface WrittenReport {
   /** Of index.html. */
   readonly path: string;
   /** The sentence with which the report opens. */
   readonly answer: string;
+  /** The ranking that follows it, as aligned plain text. Empty if there are no runs. */
+  readonly summary: string;
 }
 
 /**
@@ -53,5 +55,6 @@ export async function writeReport(
   // Only what the earlier page linked to: the folders may also hold the user's own files.
   const current = new Set(linkedFiles(page));
   for (const name of earlier) if (!current.has(name)) await rm(join(outDir, name), { force: true });
-  return { path, answer: outline.answer };
+  const summary = outline.opening.filter(isTable).map(toText).join('');
+  return { path, answer: outline.answer, summary };
 }

@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { writeReport } from '@lanebench/report';
-import { chromiumPath, describeIfFound, launchChromium } from '@lanebench/testing';
+
+import { chromiumPath, describeIfFound, lanebench, launchChromium } from '@lanebench/testing';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { EXPERIMENTS, MARKUP } from './experiments.ts';
 import { resultFolder, rowsOf } from './rows.ts';
@@ -42,7 +42,9 @@ describeIfFound('the page in Chromium', chromiumPath, 'Chromium is not on the PA
 
   async function open(folder) {
     const page = await browser.newPage();
-    const address = pathToFileURL((await writeReport([folder], folder)).path).href;
+    // By the built command, because the test runner leaves out style sheets.
+    expect(lanebench(['report', folder]).stderr).toBe('');
+    const address = pathToFileURL(join(folder, 'index.html')).href;
     const troubles = [];
     page.on('pageerror', (error) => troubles.push(error.message));
     page.on(

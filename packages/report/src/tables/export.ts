@@ -1,4 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
+import { greatest } from '../lists.ts';
 import { BLANK, type Cell, type Column, rowsOf, type Table } from './table.ts';
 
 const oneLine = (text: string) => text.replace(/[\s\p{Cc}]+/gu, ' ');
@@ -20,6 +21,17 @@ export function toCsv(table: Table): string {
     row.flatMap((cell, index) => csvFields(cell, table.columns[index])),
   );
   return stringify([header, ...rows], { cast: { string: inert } });
+}
+
+/** Aligned columns for a terminal, with the caption below. */
+export function toText(table: Table): string {
+  const titles = table.columns.map(({ title }) => title);
+  const rows = [titles, ...rowsOf(table).map((row) => row.map(({ text }) => oneLine(text)))];
+  const widths = titles.map((_, at) => greatest(rows.map((cells) => cells[at].length)));
+  const pad = (text: string, at: number) =>
+    table.columns[at].kind === 'text' ? text.padEnd(widths[at]) : text.padStart(widths[at]);
+  const caption = table.caption.replace(/(.{1,100})(?: |$)/g, '$1\n').trimEnd();
+  return [...rows.map((cells) => cells.map(pad).join('  ').trimEnd()), '', caption].join('\n');
 }
 
 const inMarkdown = (text: string) => oneLine(text).replace(/[\\`*_[\]<>|&~$]/g, '\\$&');

@@ -74,7 +74,7 @@ export function rankingTable(contest: Contest): Table {
       column.number('Place', (_, row) => friedman && meanRanks.indexOf(meanRanks[row]) + 1),
       column.solver('Solver', (solver) => solver),
       column.number('Mean rank', (_, row) => meanRanks[row], hundredths),
-      column.cells('Runs with a schedule', 'number', (solver) => schedulesCell(contest, solver)),
+      column.cells('Runs solved', 'number', (solver) => schedulesCell(contest, solver)),
       ...(measure === RUNTIME ? [] : gapColumns(solvers, field)),
       ...(measure === REALISED ? [] : [runtime]),
       ...(measure === RUNTIME ? slowdownColumns(contest) : []),

@@ -14,7 +14,7 @@ export function addReportCommand(program: Command): void {
       '--out <dir>',
       'where to write (default: the folder itself, or reports/merged for several)',
     )
-    .option('--json', 'print the answer and the path as JSON')
+    .option('--json', 'print the ranking, the answer and the path as JSON')
     .addHelpText(
       'after',
       examples('report reports/latest', 'report shard-1 shard-2 --out reports/all'),

@@ -9,5 +9,6 @@ interface ReportFlags {
 export async function reportCommand(folders: readonly string[], flags: ReportFlags) {
   const out = flags.out ?? (folders.length === 1 ? folders[0] : join('reports', 'merged'));
   const report = await writeReport(folders, out);
-  console.log(flags.json ? JSON.stringify(report) : `${report.answer}\nReport: ${report.path}`);
+  if (flags.json) return console.log(JSON.stringify(report));
+  console.log(`${report.summary}\n\n${report.answer}\nReport: ${report.path}`.trimStart());
 }
