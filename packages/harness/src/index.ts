@@ -38,4 +38,3 @@ export type { Executor } from './run/executor.ts';
 export { judge } from './run/judge.ts';
 export { localPool } from './run/local-pool.ts';
 export { runExperiment, type Start } from './run/run-experiment.ts';
-export { serveJob } from './run/serve-job.ts';

@@ -2,12 +2,12 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { RunOptions, Solver } from '@lanebench/engine';
 import { parseConstraints } from '@lanebench/model';
-import type { Experiment, SolverWithSettings } from '../experiment/experiment.ts';
-import { importDefault } from '../import-default.ts';
-import { externalSolver } from './external-solver.ts';
-import type { Claim, CommandAddress, Job, Message, SolverAddress } from './job.ts';
-import { waitedForCoreMs } from './process-stats.ts';
-import { timeSolves, timeWarm } from './time-solve.ts';
+import type { Experiment, SolverWithSettings } from './experiment/experiment.ts';
+import { importDefault } from './import-default.ts';
+import { externalSolver } from './run/external-solver.ts';
+import type { Claim, CommandAddress, Job, Message, SolverAddress } from './run/job.ts';
+import { waitedForCoreMs } from './run/process-stats.ts';
+import { timeSolves, timeWarm } from './run/time-solve.ts';
 
 /** A run that waits for a core for this share of its time, and this long, has shared one. */
 const [SHARED_FROM, SHARED_FROM_MS] = [0.25, 50];
