@@ -1,7 +1,7 @@
 import type { Problem } from 'lanebench';
 import { defineExperiment } from 'lanebench/bench';
+import { DURATION } from './no-two-at-once.ts';
 
-const DURATION = 100;
 const SIZES = [1, 101, 201, 301, 401];
 const OPTIMISATIONS = [
   'earlyCancel',
@@ -30,12 +30,12 @@ function version(count: number) {
 export default defineExperiment({
   name: 'The optimisations of repair',
   description:
-    'Table 4.1 and figure A.5 of the thesis: each optimisation added in turn, on items of which no two may run at once.',
+    'Table 4.1 and figure A.5 of the thesis: each optimisation added in turn, on items of which no two may run at once. They form one cluster, so parallelClusters can gain nothing here.',
   instances: SIZES.map((size) => ({ family: 'exclusive', problem: oneItemOnEachLane(size) })),
   constraints: 'no-two-at-once.ts',
   bounds: Object.fromEntries(
     SIZES.map((size) => [`lanes-${size}`, { lowerBound: size * DURATION }]),
   ),
   solvers: Array.from({ length: OPTIMISATIONS.length + 1 }, (_, count) => version(count)),
-  timeLimit: 20,
+  timeLimit: 60,
 });

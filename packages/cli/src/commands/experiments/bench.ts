@@ -15,7 +15,6 @@ import { chooseExperiment, type ExperimentFlags } from './choose-experiment.ts';
 import { thisHost } from './host.ts';
 import { ProgressBar } from './progress-bar.ts';
 import { stopSignal } from './stop-signal.ts';
-import { summarise, summaryTable } from './summary.ts';
 
 interface BenchFlags extends ExperimentFlags {
   readonly out?: string;
@@ -88,10 +87,9 @@ export async function benchCommand(file: string | undefined, flags: BenchFlags):
 
   const { writeReport } = await import('@lanebench/report');
   const report = await writeReport([folder], folder);
-  const solvers = summarise(rows);
   const warnings = warningsAbout(rows);
-  if (flags.json) console.log(JSON.stringify({ folder, ...report, solvers, warnings }));
-  else if (rows.length > 0)
-    console.log(`\n${summaryTable(solvers)}\n\n${report.answer}\nReport: ${report.path}`);
+  const { summary, answer, path } = report;
+  if (flags.json) console.log(JSON.stringify({ ...report, folder, runs: rows.length, warnings }));
+  else console.log(`\n${summary}\n\n${answer}\nReport: ${path}`);
   for (const warning of warnings) console.error(`Warning: ${warning}`);
 }
