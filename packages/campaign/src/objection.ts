@@ -30,10 +30,13 @@ export function objectionTo(
   for (const rule of constraints.filter(({ soft }) => !soft)) {
     const words = `it would break "${rule.name}"`;
     if (rule.on === 'item') {
-      if (checkedViolation(rule, rule.violation(placed)) > 0) return { rule: rule.name, by: [], words };
+      if (checkedViolation(rule, rule.violation(placed)) > 0)
+        return { rule: rule.name, by: [], words };
       continue;
     }
-    const other = others.find((each) => each.id !== placed.id && pairViolation(rule, placed, each) > 0);
+    const other = others.find(
+      (each) => each.id !== placed.id && pairViolation(rule, placed, each) > 0,
+    );
     if (other) return { rule: rule.name, by: [other.id], words: `${words} with "${other.id}"` };
   }
   return undefined;

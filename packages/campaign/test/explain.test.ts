@@ -61,7 +61,10 @@ describe('explain', () => {
     };
     const later = scheduleOf(problem, [5, 15, 25, 45, 60]);
     const { chain } = explain(problem, later, { item: 'e', constraints: [apart] });
-    expect(chain).toMatchObject([{ kind: 'constraint', owner: 'cool down', by: ['a'] }, { item: 'a' }]);
+    expect(chain).toMatchObject([
+      { kind: 'constraint', owner: 'cool down', by: ['a'] },
+      { item: 'a' },
+    ]);
   });
 
   it('refuses an unknown item and a schedule that is not valid', () => {

@@ -54,7 +54,12 @@ describe('replan', () => {
     const lags = [{ from: 'b', to: 'x', min: 28 }];
     expect(await startsAfter(change, { lags })).toEqual({ a: 0, b: 12, c: 22, x: 50 });
     const settings = { push: false };
-    expect(await startsAfter(change, { lags }, { settings })).toEqual({ a: 0, b: 30, c: 20, x: 68 });
+    expect(await startsAfter(change, { lags }, { settings })).toEqual({
+      a: 0,
+      b: 30,
+      c: 20,
+      x: 68,
+    });
   });
 
   it('clears the way for a pin, and brings forward what the pinned item needs', async () => {

@@ -32,11 +32,6 @@ export function assemble(campaign: Campaign, tests: readonly Test[], source: str
 
   const exclusions = new Scopes(campaign.systems, campaign.exclusions);
   const items = groups.map((group) => itemFor(group, itemOf, usesOf(group, exclusions, source)));
-  const lags: Lag[] = [];
-  for (const { id: to, after = [] } of items) {
-    for (const from of after)
-      if (analysis.get(from)) lags.push({ from, to, min: analysis.get(from) });
-  }
   const lanes = campaign.systems.map(({ id, unavailable, attributes }) => ({
     id,
     ...(unavailable && { unavailable }),
@@ -50,10 +45,22 @@ export function assemble(campaign: Campaign, tests: readonly Test[], source: str
     lanes,
     resources: resourcesOf(campaign, exclusions),
     items,
-    lags,
+    lags: analysisLags(items, (id) => analysis.get(id)),
     ...(meta && { meta }),
   };
   return { problem, analysis, lacks, itemOf };
+}
+
+/** Each item waits for the verdict on those that it needs. */
+export function analysisLags(
+  items: readonly Item[],
+  waitFor: (id: string) => number | undefined,
+): Lag[] {
+  const lags: Lag[] = [];
+  for (const { id: to, after = [] } of items) {
+    for (const from of after) if (waitFor(from)) lags.push({ from, to, min: waitFor(from) });
+  }
+  return lags;
 }
 
 function itemFor(

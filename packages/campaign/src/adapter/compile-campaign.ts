@@ -34,7 +34,7 @@ export interface PlannedTest extends CampaignTest {
  * @param source The name of its file, for an InputError about rules that contradict each other.
  */
 export function compileCampaign(campaign: Campaign, source = 'campaign'): CompiledCampaign {
-  const tests = expandTests(campaign);
+  const tests = expandTests(campaign, source);
   const workload = assemble(campaign, tests, source);
   // Names with "@", "+" or "=" in them can make two ids alike.
   const whole = parseProblem(workload.problem, `${source}, as a problem`);
@@ -58,7 +58,7 @@ function findHolds({ problem: { items }, lacks }: Workload, locks: Locks): Map<s
   const reasons = new Map(lacks);
   const followers = new Map(items.map(({ id }) => [id, [] as string[]]));
   for (const item of items) {
-    const lock = lockOn(item, locks);
+    const lock = lockOn(item.durations ?? {}, locks);
     if (lock) reasons.set(item.id, lock);
     for (const id of item.after ?? []) followers.get(id)?.push(item.id);
   }

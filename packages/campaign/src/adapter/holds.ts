@@ -1,4 +1,4 @@
-import { choicesOf, type Item } from '@lanebench/model';
+import type { Durations } from '@lanebench/model';
 import type { Campaign } from './campaign.ts';
 
 /** An item that is left out of the plan until something changes. */
@@ -15,13 +15,13 @@ export function locksOf({ systems }: Campaign): Map<string, string> {
   return new Map(locked.map(({ id, locked }) => [id, typeof locked === 'string' ? locked : '']));
 }
 
-/** Says so if every choice of lanes runs into a lock. */
-export function lockOn(item: Item, locks: Locks): string | undefined {
-  const blockers = choicesOf(item).map((choice) => Object.keys(choice).find((id) => locks.has(id)));
-  if (blockers.includes(undefined)) return undefined;
-  const system = blockers[0] as string;
-  const role = Object.keys(choicesOf(item)[0]).length > 1 ? 'the partner' : 'the system';
-  return `${role} "${system}" is locked${locks.get(system) ? ` (${locks.get(system)})` : ''}`;
+/** Says so if one of these lanes is locked. */
+export function lockOn(choice: Durations, locks: Locks): string | undefined {
+  const lanes = Object.keys(choice);
+  const system = lanes.find((id) => locks.has(id));
+  if (system === undefined) return undefined;
+  const why = locks.get(system) ? ` (${locks.get(system)})` : '';
+  return `the ${lanes.length > 1 ? 'partner' : 'system'} "${system}" is locked${why}`;
 }
 
 /** Adds to `reasons` all that waits for a held item, however indirectly. */

@@ -1,3 +1,4 @@
+import { InputError } from '@lanebench/model';
 import { type Campaign, own, planOf, type System, type TestStep } from './campaign.ts';
 import { orderPhases } from './phases.ts';
 
@@ -35,8 +36,10 @@ export function testOn(
   };
 }
 
+const MOST_TESTS = 500_000;
+
 /** Every test that the campaign's plans ask for. */
-export function expandTests(campaign: Campaign): Test[] {
+export function expandTests(campaign: Campaign, source: string): Test[] {
   const phasesOf = new Map(campaign.plans.map((plan) => [plan, orderPhases(plan)]));
   const tests: Test[] = [];
   for (const system of campaign.systems) {
@@ -47,6 +50,12 @@ export function expandTests(campaign: Campaign): Test[] {
       const requires = [...new Set([...after].flatMap((id) => gates.get(id) ?? []))];
       const first = tests.length;
       for (const step of phase.tests) {
+        if (tests.length + (step.repeat ?? 1) > MOST_TESTS) {
+          throw new InputError(
+            `${source}, system "${system.id}"`,
+            'this is past the limit of 500,000 tests.',
+          );
+        }
         const duration = own(system.durations, step.name) ?? step.duration;
         for (let left = step.repeat ?? 1; left > 0; left--) {
           const run = (runs.get(step.name) ?? 0) + 1;

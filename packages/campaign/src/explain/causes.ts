@@ -1,4 +1,4 @@
-import { Decoder, fromPlacements, type Compiled, lanesOf, NOT_FIXED } from '@lanebench/engine';
+import { type Compiled, Decoder, fromPlacements, lanesOf, NOT_FIXED } from '@lanebench/engine';
 import type { Constraint, Placement, Problem } from '@lanebench/model';
 import { objectionTo } from '../objection.ts';
 
@@ -56,13 +56,18 @@ export class Causes {
   of(item: number): Cause {
     const { id } = this.problem.items[item];
     const start = this.plan.start[item];
-    const { words, by = [], ...reason } = this.byTime(item) ?? this.byLink(item) ?? this.byRoom(item);
+    const {
+      words,
+      by = [],
+      ...reason
+    } = this.byTime(item) ?? this.byLink(item) ?? this.byRoom(item);
     return { ...reason, item: id, start, by, message: `"${id}" starts at ${start}, ${words}.` };
   }
 
   private byTime(item: number): Reason | undefined {
     const start = this.plan.start[item];
-    if (this.compiled.fixedStart[item] !== NOT_FIXED) return { kind: 'fixed', words: 'where it is fixed' };
+    if (this.compiled.fixedStart[item] !== NOT_FIXED)
+      return { kind: 'fixed', words: 'where it is fixed' };
     if (start === 0) return { kind: 'start', words: 'the very beginning' };
     if (start > this.compiled.release[item]) return undefined;
     return { kind: 'release', words: 'the earliest time that it is allowed' };
@@ -75,14 +80,19 @@ export class Causes {
       const min = linkMin[link];
       if (end[linkSource[link]] + min !== start[item]) continue;
       const { id } = this.problem.items[linkSource[link]];
-      if (min === 0) return { kind: 'after', by: [id], words: `when "${id}", which it needs, ends` };
+      if (min === 0)
+        return { kind: 'after', by: [id], words: `when "${id}", which it needs, ends` };
       const wait = min > 0 ? `after a wait of ${min} from` : `no more than ${-min} before`;
       return { kind: 'lag', by: [id], words: `${wait} the end of "${id}"` };
     }
     for (const link of outLink.subarray(outFrom[item], outFrom[item + 1])) {
       if (start[linkTarget[link]] - end[item] !== linkMax[link]) continue;
       const { id } = this.problem.items[linkTarget[link]];
-      return { kind: 'lag', by: [id], words: `as "${id}" must start within ${linkMax[link]} of its end` };
+      return {
+        kind: 'lag',
+        by: [id],
+        words: `as "${id}" must start within ${linkMax[link]} of its end`,
+      };
     }
     return undefined;
   }
@@ -122,15 +132,23 @@ export class Causes {
       const kind = index < laneCount ? 'lane' : 'resource';
       const owner = (lanes[index] ?? resources[index - laneCount]).id;
       const ready = `It is ready at ${this.plan.readyAt(item)}, but no earlier gap fits it`;
-      const closure = closureEnd.subarray(closureFrom[index], closureFrom[index + 1]).indexOf(start);
+      const closure = closureEnd
+        .subarray(closureFrom[index], closureFrom[index + 1])
+        .indexOf(start);
       if (closure >= 0) {
         const since = closureStart[closureFrom[index] + closure];
         const words = `when the ${kind} "${owner}", unavailable from ${since}, is back. ${ready}`;
         return { kind: 'closure', owner, words };
       }
       const by = this.leavers.get(`${index} ${start}`) ?? [];
-      const share = capacity[index] > 1 ? ` (it needs ${holdAmount[hold]} of ${capacity[index]})` : '';
-      return { kind, owner, by, words: `when "${by[0]}" frees the ${kind} "${owner}"${share}. ${ready}` };
+      const share =
+        capacity[index] > 1 ? ` (it needs ${holdAmount[hold]} of ${capacity[index]})` : '';
+      return {
+        kind,
+        owner,
+        by,
+        words: `when "${by[0]}" frees the ${kind} "${owner}"${share}. ${ready}`,
+      };
     }
     return undefined;
   }
@@ -140,10 +158,23 @@ export class Causes {
     if (constraints.length === 0) return undefined;
     const item = problem.items[index];
     const end = start + compiled.modeLength[mode];
-    const placed = { id: item.id, start, end, lanes: lanesOf(problem, compiled, index, mode), item };
+    const placed = {
+      id: item.id,
+      start,
+      end,
+      lanes: lanesOf(problem, compiled, index, mode),
+      item,
+    };
     const others = placements.map((other, k) => ({ ...other, item: problem.items[k] }));
     const found = objectionTo(placed, others, constraints);
-    return found && { kind: 'constraint', owner: found.rule, by: found.by, words: `as any earlier ${found.words}` };
+    return (
+      found && {
+        kind: 'constraint',
+        owner: found.rule,
+        by: found.by,
+        words: `as any earlier ${found.words}`,
+      }
+    );
   }
 }
 

@@ -35,12 +35,18 @@ export function explain(
 ): Explanation {
   const indexOf = indexById(problem.items);
   if (item !== undefined && indexOf(item) < 0) {
-    const hint = didYouMean(item, problem.items.map(({ id }) => id));
+    const hint = didYouMean(
+      item,
+      problem.items.map(({ id }) => id),
+    );
     throw new InputError('item', `"${item}" is not an item.${hint}`);
   }
   const { faults, makespan } = verify(problem, schedule, constraints);
   if (faults.length > 0) {
-    throw new InputError('schedule', `only a valid one can be explained, but ${faults[0].message}.`);
+    throw new InputError(
+      'schedule',
+      `only a valid one can be explained, but ${faults[0].message}.`,
+    );
   }
   const placements = (schedule.items ?? []).toSorted((a, b) => indexOf(a.id) - indexOf(b.id));
   const compiled = compile(problem);

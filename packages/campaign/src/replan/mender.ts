@@ -1,11 +1,4 @@
-import {
-  ANY_MODE,
-  type Compiled,
-  copyPlan,
-  Decoder,
-  Orderer,
-  type Plan,
-} from '@lanebench/engine';
+import { ANY_MODE, type Compiled, copyPlan, Decoder, Orderer, type Plan } from '@lanebench/engine';
 import { Slots } from './slots.ts';
 import { AT_ONCE, FIRST_PICK, Urgency } from './urgency.ts';
 
@@ -84,14 +77,23 @@ export class Mender {
 
   private makespanOf({ start, mode }: Plan): number {
     const { modeLength } = this.plan.problem;
-    return start.reduce((most, at, item) => (mode[item] < 0 ? most : Math.max(most, at + modeLength[mode[item]])), 0);
+    return start.reduce(
+      (most, at, item) => (mode[item] < 0 ? most : Math.max(most, at + modeLength[mode[item]])),
+      0,
+    );
   }
 
   /**
    * Places the items, and counts those that moved. It gives up beyond `mostMoved`.
    * @param target A displaced item pushes others if a gap would make the plan longer than this.
    */
-  private sweep(order: Int32Array, earlier: Plan, urgency: Urgency, target: number, mostMoved: number) {
+  private sweep(
+    order: Int32Array,
+    earlier: Plan,
+    urgency: Urgency,
+    target: number,
+    mostMoved: number,
+  ) {
     const { plan, booked, slots } = this;
     const { tail, minLength } = plan.problem;
     this.ground.lay(plan);
@@ -99,7 +101,7 @@ export class Mender {
     let moved = 0;
     for (let k = 0; k < order.length && moved <= mostMoved; k++) {
       const item = order[k];
-      const ready = Math.max(plan.readyAt(item), urgency.floor[item]);
+      const ready = Math.max(slots.readyAt(item), urgency.floor[item]);
       if (this.canStay(item, ready, earlier, urgency)) {
         slots.take(item, earlier.mode[item], earlier.start[item]);
         continue;
@@ -133,6 +135,7 @@ export class Mender {
   private book(order: Int32Array, { mode, start }: Plan): void {
     const { booked } = this;
     this.ground.lay(booked);
-    for (const item of order) if (mode[item] !== ANY_MODE) booked.put(item, mode[item], start[item]);
+    for (const item of order)
+      if (mode[item] !== ANY_MODE) booked.put(item, mode[item], start[item]);
   }
 }

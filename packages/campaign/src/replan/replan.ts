@@ -1,15 +1,7 @@
-import {
-  defineSolver,
-  fromPlacements,
-  type Outcome,
-  type Plan,
-  type Run,
-  runSolver,
-  toPlacements,
-} from '@lanebench/engine';
-import { type Placement, type Problem, verify } from '@lanebench/model';
-import { repair } from '@lanebench/repair';
+import { defineSolver, fromPlacements, type Plan, toPlacements } from '@lanebench/engine';
+import { verify } from '@lanebench/model';
 import { Mender } from './mender.ts';
+import { repairFrom } from './repair-from.ts';
 
 /** Keeps the items of `run.from` where they were, unless the change forces them. */
 export const replan = defineSolver({
@@ -35,27 +27,9 @@ export const replan = defineSolver({
       return mended && toPlacements(problem, compiled, mended);
     };
     const items = mendWith(earlier.mode) ?? mendWith();
-    if (!items) return repairFrom(from?.items, problem, run);
+    if (!items) return repairFrom(from?.items ?? [], [], problem, run);
     if (constraints.length === 0) return run.offer(items);
     const { faults } = verify(problem, { items }, constraints);
-    return faults.length === 0 ? run.offer(items) : repairFrom(items, problem, run);
+    return faults.length === 0 ? run.offer(items) : repairFrom(items, faults, problem, run);
   },
 });
-
-async function repairFrom(
-  items: readonly Placement[] | undefined,
-  problem: Problem,
-  run: Omit<Run, 'settings'>,
-): Promise<Outcome> {
-  const { budget, constraints } = run;
-  const repaired = await runSolver(repair, problem, {
-    from: items && { items },
-    constraints,
-    signal: { get aborted() { return budget.stoppedBy === 'interruption'; } } as AbortSignal,
-    timeLimit: budget.ms < Infinity ? Math.max(0, budget.msLeft) / 1000 : undefined,
-    maxWork: budget.maxWork < Infinity ? Math.max(0, budget.maxWork - budget.work) : undefined,
-  });
-  run.spend(repaired.work);
-  if (!repaired.items) return { unknown: `The earlier schedule could not be mended. ${repaired.reason}` };
-  run.offer(repaired.items);
-}

@@ -7,19 +7,24 @@ export class Slots {
 
   /** @param isBarred 1 for each mode that is not to be taken. */
   constructor(
-    private readonly plan: Decoder,
+    readonly plan: Decoder,
     readonly isBarred = new Uint8Array(plan.problem.modeLength.length),
   ) {}
 
+  /** The decoder knows only the heads as they were when it was made. A session raises them. */
+  readyAt(item: number): number {
+    return Math.max(this.plan.problem.head[item], this.plan.readyAt(item));
+  }
+
   /** The start, from `ready` on, of the mode that is least late and ends first in `room`. */
-  soonest(item: number, ready: number, room = this.plan): number {
+  soonest(item: number, ready: number, room = this.plan, wanted = ANY_MODE): number {
     const { plan, isBarred } = this;
     const { modeFrom, modeLength, openEnded } = plan.problem;
     let best = Infinity;
     let bestEnd = Infinity;
     let leastLate = Infinity;
     for (let mode = modeFrom[item]; mode < modeFrom[item + 1]; mode++) {
-      if (isBarred[mode]) continue;
+      if (isBarred[mode] || (wanted !== ANY_MODE && mode !== wanted)) continue;
       let start = plan.earliestStart(item, mode, ready);
       if (room !== plan) start = room.timelines.earliestFitOfMode(mode, start);
       const late = openEnded ? 0 : plan.lateness(item, mode, start);

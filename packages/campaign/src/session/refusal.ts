@@ -1,0 +1,25 @@
+import { didYouMean } from '@lanebench/model';
+import type { Ledger } from './ledger.ts';
+import type { Status, Task } from './task.ts';
+
+/** An impossible event. It is thrown before anything has changed; the session adds the place. */
+export class Refusal extends Error {}
+
+export function refuse(detail: string): never {
+  throw new Refusal(detail);
+}
+
+export function taskNamed(ledger: Ledger, id: string, ...allowed: Status[]): Task {
+  const task = ledger.tasks.get(id);
+  if (!task) refuse(`"${id}" is not an item.${didYouMean(id, ledger.tasks.keys())}`);
+  if (allowed.length === 0 || allowed.includes(task.status)) return task;
+  return refuse(
+    `"${id}" must be ${allowed.join(' or ')} for this, but its status is ${task.status}.`,
+  );
+}
+
+export function expectSystem(ledger: Ledger, id: string): void {
+  if (ledger.laneIndex(id) >= 0) return;
+  const known = ledger.site.lanes?.map((lane) => lane.id) ?? [];
+  refuse(`"${id}" is not a system.${didYouMean(id, known)}`);
+}

@@ -1,0 +1,103 @@
+import { didYouMean, type Item } from '@lanebench/model';
+import { assemble, type Workload } from '../adapter/assemble.ts';
+import type { Campaign, System } from '../adapter/campaign.ts';
+import { expandTests, labelOf, type Test, testOn } from '../adapter/tests.ts';
+import type { AddedTest } from './events.ts';
+import type { Ledger } from './ledger.ts';
+import { expectSystem, refuse } from './refusal.ts';
+import { add, checkItem, followersOf, remove } from './scope.ts';
+import { newTask } from './task.ts';
+
+/** The tests behind a session's items, so that the campaign's rules apply to those added later. */
+export class Roster {
+  readonly workload: Workload;
+  /** The tests of the test plans, whether or not they have been removed. */
+  private readonly planned: Map<string, Test>;
+  private readonly current: Map<string, Test>;
+  private readonly itemOf: Map<string, string>;
+
+  constructor(private readonly campaign: Campaign) {
+    const tests = expandTests(campaign, 'campaign');
+    this.workload = assemble(campaign, tests, 'campaign');
+    this.planned = new Map(tests.map((test) => [test.id, test]));
+    this.current = new Map(this.planned);
+    this.itemOf = new Map(this.workload.itemOf);
+  }
+
+  /** The test joins its partners, if they were held for want of it. */
+  add(ledger: Ledger, event: AddedTest): void {
+    const test = this.testFor(ledger, event);
+    const lonely = [...this.current.values()].filter(
+      ({ id, name, run }) =>
+        name === test.name && run === test.run && ledger.task(this.itemId(id)).lack,
+    );
+    const { problem, itemOf, analysis, lacks } = assemble(
+      this.campaign,
+      [...lonely, test],
+      'campaign',
+    );
+    const id = itemOf.get(test.id) as string;
+    const partners = lonely.filter((each) => itemOf.get(each.id) === id);
+    const former = partners.length > 0 ? ledger.task(this.itemId(partners[0].id)) : undefined;
+
+    const after = [
+      ...this.neededItems(test),
+      ...(event.after ?? []),
+      ...(former?.item.after ?? []),
+    ];
+    const item = {
+      ...(problem.items.find((each) => each.id === id) as Item),
+      after: [...new Set(after)],
+    };
+    const heirs = former ? followersOf(ledger, former).map((each) => each.item.id) : [];
+    checkItem(ledger, item);
+    add(ledger, newTask(item, analysis.get(id), lacks.get(id)), [
+      ...(event.before ?? []),
+      ...heirs,
+    ]);
+    if (former) remove(ledger, former.item.id);
+    this.current.set(test.id, test);
+    for (const member of [...partners, test]) this.itemOf.set(member.id, id);
+  }
+
+  forget(item: string): void {
+    for (const id of this.current.keys()) if (this.itemId(id) === item) this.current.delete(id);
+  }
+
+  private itemId(test: string): string {
+    return this.itemOf.get(test) as string;
+  }
+
+  private testFor(ledger: Ledger, { system: id, test: step }: AddedTest): Test {
+    expectSystem(ledger, id);
+    const system = this.campaign.systems[ledger.laneIndex(id)] as System;
+    const idOf = (run: number) => `${labelOf({ name: step.name, run })}@${id}`;
+    let run = 1;
+    while (this.current.has(idOf(run))) run++;
+
+    const ownTests = [...this.planned.values()].filter((test) => test.system === id);
+    const model =
+      this.planned.get(idOf(run)) ?? ownTests.findLast(({ name }) => name === step.name);
+    const { duration = model?.duration, analysis = model?.analysis } = step;
+    const { notBefore = model?.notBefore, uses = model?.uses } = step;
+    if (duration === undefined) {
+      const hint = didYouMean(
+        step.name,
+        ownTests.map(({ name }) => name),
+      );
+      refuse(`"${step.name}" is not in the plan of "${id}", so it needs a "duration".${hint}`);
+    }
+    const place = { run, phase: model?.phase, requires: model?.requires ?? [] };
+    return testOn(system, { name: step.name, duration, analysis, notBefore, uses }, place);
+  }
+
+  /** A test that has been removed hands on what it required. */
+  private neededItems(test: Test): string[] {
+    const needed = new Set(test.requires);
+    for (const id of needed) {
+      if (!this.current.has(id))
+        for (const each of this.planned.get(id)?.requires ?? []) needed.add(each);
+    }
+    return [...needed].filter((id) => this.current.has(id)).map((id) => this.itemId(id));
+  }
+}

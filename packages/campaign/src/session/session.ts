@@ -1,0 +1,187 @@
+import {
+  choiceOn,
+  choicesOf,
+  lengthOf,
+  type Problem,
+  parseConstraints,
+  parseWith,
+} from '@lanebench/model';
+import type { Campaign } from '../adapter/campaign.ts';
+import { byPrototype } from './dispatch.ts';
+import { type SessionEvent, timeSchema } from './events.ts';
+import { whyNotNow } from './gate.ts';
+import { type Offer, offerOf } from './offers.ts';
+import { Planner, type SessionPlan } from './planner.ts';
+import { SessionRecord } from './record.ts';
+import { taskNamed } from './refusal.ts';
+import { parseSaved, type SavedSession } from './saved.ts';
+import { checkSolverOptions, type SolverOptions } from './solver-chain.ts';
+import type { Status } from './task.ts';
+
+/** The limits apply to each call of the solver. */
+export interface SessionOptions extends SolverOptions {
+  /** `prototype` starts whatever can start, and consults no plan. Default `plan`. */
+  readonly dispatch?: 'plan' | 'prototype';
+}
+
+/** A campaign under way. */
+export interface Session {
+  /** The latest time that an event or a question has given. */
+  readonly now: number;
+  /** @throws InputError if the event is impossible. The session is then unchanged. */
+  apply(event: SessionEvent): void;
+  /** It starts nothing: report each item as `started` before starting it. */
+  mayStart(at?: number): Promise<Offer>;
+  /** Items stay where they were unless forced; `shortest` asks the solver afresh. */
+  plan(options?: { readonly at?: number; readonly shortest?: boolean }): Promise<SessionPlan>;
+  statusOf(id: string): Status;
+  /** The rule that forbids the item to start now, if any does. */
+  whyNot(id: string): string | undefined;
+  toJSON(): SavedSession;
+}
+
+export class LiveSession implements Session {
+  readonly record: SessionRecord;
+  readonly planner: Planner;
+  private fallback?: string;
+  /** Questions are answered one at a time. */
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    input: unknown,
+    private readonly options: SessionOptions,
+  ) {
+    checkSolverOptions(options);
+    this.record = new SessionRecord(input, parseConstraints(options.constraints ?? []));
+    this.planner = new Planner(this.record.ledger, options);
+  }
+
+  get now(): number {
+    return this.record.ledger.now;
+  }
+
+  apply(event: SessionEvent): void {
+    this.record.apply(event);
+  }
+
+  async plan({ at = this.now, shortest = false } = {}): Promise<SessionPlan> {
+    this.advance(at);
+    return this.inTurn(() => this.currentPlan(shortest));
+  }
+
+  async mayStart(at = this.now): Promise<Offer> {
+    this.advance(at);
+    return this.inTurn(async () => {
+      return this.flagged(await this.offer());
+    });
+  }
+
+  statusOf(id: string): Status {
+    return this.task(id).status;
+  }
+
+  whyNot(id: string): string | undefined {
+    const task = this.task(id);
+    const reasons = choicesOf(task.item).map((choice) =>
+      whyNotNow(this.record.ledger, task, choice),
+    );
+    return reasons.includes(undefined) ? undefined : reasons[0];
+  }
+
+  toJSON(): SavedSession {
+    const { input, events, ledger } = this.record;
+    const plan = [...ledger.tasks.values()].flatMap(({ planned, rank = 0 }) =>
+      planned ? { id: planned.id, start: planned.start, lanes: planned.lanes, rank } : [],
+    );
+    const { now, fallback } = this;
+    return structuredClone({
+      version: 1,
+      input,
+      events,
+      now,
+      ...(this.planner.hasPlanned && { plan, fallback }),
+    });
+  }
+
+  static restore(data: unknown, options: SessionOptions): LiveSession {
+    const { input, events, now, plan, fallback } = parseSaved(data);
+    const session = new LiveSession(input, options);
+    for (const [k, event] of events.entries())
+      session.record.apply(event, `saved session, events[${k}]`);
+    session.advance(now);
+    for (const { id, start, lanes, rank } of plan ?? []) {
+      const task = session.task(id);
+      const choice = choiceOn(task.item, lanes);
+      if (choice)
+        Object.assign(task, {
+          rank,
+          planned: { id, start, end: start + lengthOf(task.item, choice), lanes },
+        });
+    }
+    session.planner.hasPlanned = plan !== undefined;
+    session.fallback = fallback;
+    return session;
+  }
+
+  private task(id: string) {
+    return this.record.at(this.now, 'item', () => taskNamed(this.record.ledger, id));
+  }
+
+  /** A plan that the prototype made says so until the solver has made another. */
+  private flagged<Result>(result: Result): Result {
+    return this.fallback === undefined ? result : { fallback: this.fallback, ...result };
+  }
+
+  private advance(at: number): void {
+    this.record.at(
+      parseWith(timeSchema, at, () => 'time'),
+      'time',
+      () => {},
+    );
+  }
+
+  private inTurn<Result>(answer: () => Promise<Result>): Promise<Result> {
+    const result = this.queue.then(answer);
+    this.queue = result.catch(() => {});
+    return result;
+  }
+
+  /** Events may arrive while a solver is at work. Its plan is then mended to fit them. */
+  private async currentPlan(shortest: boolean): Promise<SessionPlan> {
+    for (let isFirst = true; ; isFirst = false) {
+      const seen = this.record.events.length;
+      const plan = await this.planner.plan(this.planner.outlook(), shortest && isFirst);
+      if (plan.items && plan.solver !== 'replan') this.fallback = plan.fallback;
+      if (seen === this.record.events.length && plan.now === this.now) {
+        return this.flagged(plan);
+      }
+    }
+  }
+
+  private async offer(): Promise<Offer> {
+    const { planner } = this;
+    const outlook = planner.outlook();
+    if (this.options.dispatch === 'prototype') return offerOf(outlook, byPrototype(outlook));
+    // Where nothing can be too late, any order is safe, so the plan need not be up to date.
+    if (planner.hasPlanned && outlook.isLenient && !outlook.hasUnranked) {
+      return offerOf(outlook, planner.dispatch(outlook));
+    }
+    const {
+      items,
+      reason,
+      fallback = `There is no plan. ${reason}`,
+    } = await this.currentPlan(false);
+    const fresh = planner.outlook();
+    return items
+      ? offerOf(fresh, planner.dispatch(fresh))
+      : { ...offerOf(fresh, byPrototype(fresh)), fallback };
+  }
+}
+
+export function openSession(input: Campaign | Problem, options: SessionOptions): Session {
+  return new LiveSession(input, options);
+}
+
+export function restoreSession(saved: SavedSession, options: SessionOptions): Session {
+  return LiveSession.restore(saved, options);
+}

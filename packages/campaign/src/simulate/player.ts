@@ -1,0 +1,86 @@
+import type { Held } from '../adapter/holds.ts';
+import { isCampaign } from '../adapter/schema.ts';
+import type { LiveSession } from '../session/session.ts';
+import type { Replan } from './result.ts';
+import type { World } from './world.ts';
+
+const PAUSE_EVERY_MS = 50;
+
+/** After so many steps in which nothing runs and nothing starts, nothing ever will. */
+const MOST_IDLE_STEPS = 100;
+
+/** The operator: reports what happens, starts what is offered, and replans after each surprise. */
+export class Player {
+  readonly replans: Replan[] = [];
+  fallbacks = 0;
+  private readonly runsPerSolve: number;
+  private solved = 0;
+  private idleSteps = 0;
+
+  /** @param solves With 0, only a first forecast is made. */
+  constructor(
+    private readonly session: LiveSession,
+    private readonly world: World,
+    private readonly solves: number,
+  ) {
+    this.runsPerSolve = session.record.ledger.tasks.size / solves;
+  }
+
+  /** Says whether it reached the end. */
+  async play(signal?: AbortSignal): Promise<boolean> {
+    await this.replan('solve', 0);
+    let pauseAt = 0;
+    for (let now = 0; now < Infinity; now = await this.step(now)) {
+      if (signal?.aborted) return false;
+      if (performance.now() < pauseAt) continue;
+      // Lets Ctrl-C in.
+      await new Promise((resolve) => setTimeout(resolve));
+      pauseAt = performance.now() + PAUSE_EVERY_MS;
+    }
+    return true;
+  }
+
+  leftOver(): { unfinished: Held[]; isStalled: boolean } {
+    const { session } = this;
+    const { tasks, held } = session.planner.outlook();
+    const unfinished = tasks.flatMap(({ item: { id }, run }, item) =>
+      run ? [] : { id, reason: held.get(item) ?? session.whyNot(id) ?? 'its turn did not come' },
+    );
+    // Only a campaign has locks and partners to wait for, and only a problem has times to miss.
+    const excused = isCampaign(session.record.input) ? held.size : 0;
+    return { unfinished, isStalled: unfinished.length > excused };
+  }
+
+  /** Returns the time of the next step. */
+  private async step(now: number): Promise<number> {
+    const { session, world } = this;
+    let isSurprise = false;
+    for (const event of world.eventsAt(now)) {
+      session.apply(event);
+      isSurprise ||= event.type === 'failed' || event.type === 'added';
+    }
+    if (isSurprise && this.solves > 0) await this.replan('replan', now);
+    const isDue = this.solved < this.solves && world.runs.length >= this.solved * this.runsPerSolve;
+    if (isDue) await this.replan('solve', now);
+
+    const { items, nextAt = Infinity } = await session.mayStart(now);
+    for (const { id, lanes } of items) {
+      session.apply({ type: 'started', id, lanes });
+      world.play(id, lanes);
+    }
+    this.idleSteps = world.nextAt < Infinity ? 0 : this.idleSteps + 1;
+    return this.idleSteps > MOST_IDLE_STEPS ? Infinity : Math.min(world.nextAt, nextAt);
+  }
+
+  private async replan(kind: Replan['kind'], time: number): Promise<void> {
+    const before = performance.now();
+    const { makespan, moved, fallback, solver } = await this.session.plan({
+      at: time,
+      shortest: kind === 'solve',
+    });
+    const ms = Math.round(100 * (performance.now() - before)) / 100;
+    this.replans.push({ time, kind, makespan, moved: moved.length, ms });
+    if (kind === 'solve') this.solved++;
+    if (fallback && solver !== 'replan') this.fallbacks++;
+  }
+}
