@@ -88,6 +88,8 @@ describeInChromium('looking at a plan', (open) => {
     expect(await verdict()).toMatch(/^Not valid/);
     await button('Next step').click();
     expect(await panel('Steps of the repair')).toMatch(/Step 1 of \d+: move \w+ to \d+/);
+    await button('Play').click();
+    await page.locator('.verdict[data-state=valid]').waitFor();
     await page.getByRole('slider').press('End');
     expect(await panel('Steps of the repair')).toMatch(/violation left\s+0/);
     expect(await verdict()).toBe('Valid');
@@ -98,9 +100,13 @@ describeInChromium('looking at a plan', (open) => {
 
   it('compares with a dropped schedule', async () => {
     const { drop, panel } = await open();
-    await drop({ 'later.json': later }, 'compare');
+    const rows = ['cool,north,0,40', 'ramp,north,40,70', 'ramp,south,40,90', 'probe,south,20,30'];
+    await drop(
+      { 'later.csv': `id,lane,start,end\n${rows.join('\n')}\nreport,,115,125` },
+      'compare',
+    );
     const text = await panel('Comparison');
-    expect(text).toMatch(/later\.json\s+Valid makespan 125 min/);
+    expect(text).toMatch(/later\.csv\s+Valid makespan 125 min/);
     expect(text).toContain('The plan ends 25 min earlier, and differs in 1 item.');
   });
 

@@ -1,5 +1,5 @@
-import { readProblem } from '@lanebench/formats';
-import { InputError, type Problem, parseSchedule } from '@lanebench/model';
+import { readProblem, readSchedule } from '@lanebench/formats';
+import { InputError, type Problem } from '@lanebench/model';
 import type { NamedSchedule } from '../../page-data.ts';
 
 export interface NamedProblem {
@@ -7,30 +7,27 @@ export interface NamedProblem {
   readonly problem: Problem;
 }
 
-function jsonOrNothing(bytes: Uint8Array): unknown {
+/** A schedule has starts where a problem has durations. */
+function looksLikeSchedule(text: string): boolean {
   try {
-    return JSON.parse(new TextDecoder().decode(bytes));
+    const { status, solver, items } = JSON.parse(text);
+    return (status ?? solver ?? items?.[0]?.start) !== undefined;
   } catch {
-    // The reader of problems says what is wrong with it, and where.
-    return undefined;
+    const [header] = text.split('\n', 1);
+    return /\bstart\b/i.test(header) && !/duration/i.test(header);
   }
 }
 
-function looksLikeSchedule(data: unknown): boolean {
-  const { status, solver, items } = Object(data);
-  return (status ?? solver ?? items?.[0]?.start) !== undefined;
-}
-
-/** A schedule in JSON, or a problem in any format. */
+/** A problem or a schedule, in any format. */
 export async function readFile(
   file: File,
   onWarning: (message: string) => void,
 ): Promise<NamedProblem | NamedSchedule> {
   const { name } = file;
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const data = jsonOrNothing(bytes);
-  if (looksLikeSchedule(data)) return { name, schedule: parseSchedule(data, name) };
-  return { name, problem: await readProblem(bytes, { source: name, onWarning }) };
+  return looksLikeSchedule(new TextDecoder().decode(bytes))
+    ? { name, schedule: await readSchedule(bytes, { source: name }) }
+    : { name, problem: await readProblem(bytes, { source: name, onWarning }) };
 }
 
 /** Refuses a schedule that there would be nothing to see of. Lesser flaws are the verifier's. */

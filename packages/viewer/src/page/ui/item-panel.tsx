@@ -50,6 +50,7 @@ function Editor({ item }: { readonly item: Item }) {
   const choices = choicesOf(item);
   const isFixed = item.fixedStart !== undefined;
   const isPinned = plan.value.pins.has(item.id);
+  const pinLabel = isPinned ? 'Pinned' : 'Pin';
   const onStart = ({ currentTarget }: { currentTarget: HTMLInputElement }) => {
     move(item, currentTarget.valueAsNumber, choice);
     // What was typed may have been rounded, or refused.
@@ -78,7 +79,7 @@ function Editor({ item }: { readonly item: Item }) {
         title="A replan leaves a pinned item where it is"
         onClick={() => togglePin(item)}
       >
-        {isFixed ? 'Fixed' : 'Pin'}
+        {isFixed ? 'Fixed' : pinLabel}
       </Button>
     </fieldset>
   );

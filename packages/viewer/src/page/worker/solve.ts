@@ -1,3 +1,4 @@
+import { auto } from '@lanebench/auto';
 import { replan } from '@lanebench/campaign';
 import { runSolver } from '@lanebench/engine';
 import { repair } from '@lanebench/repair';
@@ -17,5 +18,5 @@ export async function solve({ task, problem, from, settings }: Request): Promise
     const schedule = await runSolver(replan, problem, options);
     if (schedule.status !== 'unknown') return { schedule, steps: [] };
   }
-  return { schedule: await runSolver(repair, problem, options), steps: [] };
+  return { schedule: await runSolver(auto, problem, options), steps: [] };
 }
