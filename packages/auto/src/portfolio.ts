@@ -1,4 +1,10 @@
-import { certainDemands, Decoder, findClusters, lowerBound } from '@lanebench/engine';
+import {
+  certainDemands,
+  Decoder,
+  findClusters,
+  lowerBound,
+  pooledLaneBound,
+} from '@lanebench/engine';
 import { cliqueSearch } from './bounds/clique-search.ts';
 import { preemptiveBound } from './bounds/preemptive-bound.ts';
 import { clauseSearch } from './clauses/clause-search.ts';
@@ -6,10 +12,12 @@ import { encodingSize } from './clauses/encoding.ts';
 import { evolution } from './evolution/evolution.ts';
 import { GeneralScheduler } from './evolution/list-scheduler.ts';
 import { isPackable, PackedScheduler } from './evolution/packed-scheduler.ts';
+import { enumeration, isEnumerable } from './list/enumeration.ts';
 import { firstPlan } from './list/first-plan.ts';
 import { listSearch } from './list/list-search.ts';
 import type { Search, Steps } from './method.ts';
 import { type Entrant, mix } from './mix.ts';
+import { balanceSearch } from './parts/balance-search.ts';
 import { clusterSearch } from './parts/cluster-search.ts';
 import { findCore } from './parts/core.ts';
 import { coreSearch } from './parts/core-search.ts';
@@ -22,6 +30,8 @@ import { shopSearch } from './shop/shop-search.ts';
 const MOST_TO_BREED = 400;
 const MOST_TO_SEQUENCE = 1000;
 const MOST_IN_SHOP = 20_000;
+/** Lanes count as full when their pooled load explains this much of the lower bound. */
+const FULL = 0.9;
 /** The largest encodings worth building, without and with rules that an item can be late for. */
 const MOST_TO_ENCODE = { openEnded: 30_000, windows: 150_000 };
 
@@ -38,6 +48,8 @@ export function* portfolio(search: Search): Steps {
 
   const heuristic = { steps: heuristicFor(search), share: 1 };
   const entrants = [{ steps: cliqueSearch(search), share: 0.3 }, heuristic, ...provers(search)];
+  if (isEnumerable(problem)) entrants.push({ steps: enumeration(search), share: 30 });
+  if (hasFullLanes(search)) entrants.push({ steps: balanceSearch(search, heuristicFor), share: 2 });
   const core = problem.openEnded ? findCore(problem, standing.lowerBound) : undefined;
   if (core) {
     const leads = (isSo: boolean) => {
@@ -62,6 +74,12 @@ function* heuristicFor(search: Search): Steps {
       : evolution(search, new GeneralScheduler(problem), 3);
   }
   yield* listSearch(search, new Decoder(problem));
+}
+
+function hasFullLanes({ problem, standing }: Search): boolean {
+  return (
+    problem.openEnded && pooledLaneBound(problem) >= FULL * standing.lowerBound && !asShop(problem)
+  );
 }
 
 function provers(search: Search): Entrant[] {

@@ -17,6 +17,7 @@ import { cliqueSearch } from '../src/bounds/clique-search.ts';
 import { preemptiveBound } from '../src/bounds/preemptive-bound.ts';
 import { clauseSearch } from '../src/clauses/clause-search.ts';
 import { isPackable, PackedScheduler } from '../src/evolution/packed-scheduler.ts';
+import { enumeration, isEnumerable } from '../src/list/enumeration.ts';
 import { firstPlan } from '../src/list/first-plan.ts';
 import { Standing } from '../src/method.ts';
 import { isSequenceable, Sequence } from '../src/sequence/sequence.ts';
@@ -45,6 +46,7 @@ describe('clause learning', () => {
         const { makespan, plan } = runToEnd(clauseSearch, compiled);
         expect(makespan).toBe(optimum);
         if (optimum < Infinity) expect(verdictOn(problem, compiled, plan).faults).toEqual([]);
+        if (isEnumerable(compiled)) expect(runToEnd(enumeration, compiled).makespan).toBe(optimum);
         expect(runToEnd(cliqueSearch, compiled).lowerBound).toBeLessThanOrEqual(optimum);
         expect(preemptiveBound(compiled, certainDemands(compiled))).toBeLessThanOrEqual(optimum);
       }),

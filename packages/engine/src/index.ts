@@ -6,6 +6,7 @@ export {
   endOfWork,
   loadBounds,
   lowerBound,
+  pooledLaneBound,
   timeFor,
 } from './analysis/lower-bound.ts';
 export { compile } from './compile/compile.ts';

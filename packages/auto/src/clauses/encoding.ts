@@ -149,6 +149,8 @@ export class Encoding {
     }
     if (all.reduce((sum, { amount }) => sum + amount, 0) <= capacity) return;
 
+    if (capacity === 1 && tasks.some(({ present }) => present !== ALWAYS)) this.limitLoad(tasks);
+
     let isCovered = tasks.length <= MOST_ORDERED_TASKS && all.length === tasks.length;
     for (let a = 0; tasks.length <= MOST_ORDERED_TASKS && a < tasks.length; a++) {
       for (let b = a + 1; b < tasks.length; b++) {
@@ -158,6 +160,13 @@ export class Encoding {
       }
     }
     if (!isCovered) this.formula.cumulatives.push({ capacity, tasks: all });
+  }
+
+  private limitLoad(tasks: readonly ItemTask[]): void {
+    const least = (times: Float64Array) =>
+      tasks.reduce((min, { item }) => Math.min(min, times[item]), Infinity);
+    const idle = least(this.problem.head) + least(this.problem.tail);
+    this.formula.loads.push({ makespan: this.makespan, idle, tasks });
   }
 
   private keepApart(a: Task, b: Task): void {

@@ -22,6 +22,13 @@ export interface Cumulative {
   readonly tasks: readonly Task[];
 }
 
+/** `idle` plus the lengths of the tasks that take place is at most `makespan`. */
+export interface Load {
+  readonly makespan: number;
+  readonly idle: number;
+  readonly tasks: readonly Task[];
+}
+
 /** A scheduling problem as variables and constraints. Variables are named by their views. */
 export class Formula {
   /** The lower bound of each view. */
@@ -30,6 +37,7 @@ export class Formula {
   /** Of each list of Boolean views, at least one is true. */
   readonly clauses: number[][] = [];
   readonly cumulatives: Cumulative[] = [];
+  readonly loads: Load[] = [];
 
   variable(min: number, max: number): number {
     return this.bounds.push(min, -max) - 2;

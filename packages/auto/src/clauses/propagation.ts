@@ -2,6 +2,7 @@ import { type Groups, groupByKey } from '@lanebench/engine';
 import { ClauseStore } from './clause-store.ts';
 import { Edges } from './edges.ts';
 import type { Formula } from './formula.ts';
+import { LoadLimit } from './load.ts';
 import { Timetable } from './timetable.ts';
 import { BY_CLAUSE, BY_EDGE, DECISION, END_OF_NOTE, Literals, Trail, truthOf } from './trail.ts';
 
@@ -10,8 +11,9 @@ export class Propagation {
   readonly trail: Trail;
   readonly clauses: ClauseStore;
   private readonly edges: Edges;
-  private readonly timetables: Timetable[];
-  /** For each variable, the timetables that read it. */
+  /** The constraints on many tasks at once, which run when the others have no more to say. */
+  private readonly globals: (LoadLimit | Timetable)[];
+  /** For each variable, the globals that read it. */
   private readonly readers: Groups;
   private readonly stale: Uint8Array;
   private next = 0;
@@ -21,17 +23,21 @@ export class Propagation {
     this.trail = new Trail(formula.bounds);
     this.clauses = new ClauseStore(this.trail);
     this.edges = new Edges(this.trail, formula.edges);
-    this.timetables = formula.cumulatives.map(
-      (cumulative) => new Timetable(this.trail, cumulative),
-    );
-    this.stale = new Uint8Array(this.timetables.length).fill(1);
+    this.globals = [
+      ...formula.loads.map((load) => new LoadLimit(this.trail, load)),
+      ...formula.cumulatives.map((cumulative) => new Timetable(this.trail, cumulative)),
+    ];
+    this.stale = new Uint8Array(this.globals.length).fill(1);
 
-    const reads = formula.cumulatives.flatMap(({ tasks }, reader) =>
-      tasks.flatMap(({ start, present }) => [
-        [start >> 1, reader],
-        [present >> 1, reader],
+    const reads = [
+      ...formula.loads.map(({ makespan, tasks }) => [
+        makespan,
+        ...tasks.map(({ present }) => present),
       ]),
-    );
+      ...formula.cumulatives.map(({ tasks }) =>
+        tasks.flatMap(({ start, present }) => [start, present]),
+      ),
+    ].flatMap((views, reader) => views.map((view) => [view >> 1, reader]));
     const { from, members } = groupByKey(
       reads.map(([variable]) => variable),
       formula.bounds.length / 2,
@@ -41,8 +47,8 @@ export class Propagation {
 
   /** Elementary steps taken so far. */
   get visits(): number {
-    const tables = this.timetables.reduce((sum, { visits }) => sum + visits, 0);
-    return 3 * this.events + this.clauses.visits + this.edges.visits + tables;
+    const globals = this.globals.reduce((sum, { visits }) => sum + visits, 0);
+    return 3 * this.events + this.clauses.visits + this.edges.visits + globals;
   }
 
   /** Adds the formula's clauses and draws the first conclusions. False if it has no solution. */
@@ -78,11 +84,11 @@ export class Propagation {
           stale[readers.members[k]] = 1;
         }
       }
-      let table = 0;
-      while (table < stale.length && !stale[table]) table++;
-      if (table === stale.length) return true;
-      stale[table] = 0;
-      if (!this.timetables[table].propagate()) return false;
+      let next = 0;
+      while (next < stale.length && !stale[next]) next++;
+      if (next === stale.length) return true;
+      stale[next] = 0;
+      if (!this.globals[next].propagate()) return false;
     }
   }
 

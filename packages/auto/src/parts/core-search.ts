@@ -19,7 +19,7 @@ export function* coreSearch(
 ): Steps {
   const { problem, standing } = search;
   const { members, isExclusive } = core;
-  const relaxed = restrict(problem, members, { keeps: (owner) => isExclusive[owner] === 1 });
+  const relaxed = restrict(problem, members, { onlyOwners: isExclusive });
   const own = new Standing(members.length);
   const steps = method({ ...search, problem: relaxed, standing: own });
   const decoder = new Decoder(problem);

@@ -1,27 +1,27 @@
 import { type Compiled, compile, NOT_FIXED } from '@lanebench/engine';
 import type { Durations, Interval, Item, Lag } from '@lanebench/model';
 
-export interface Relaxation {
-  /** Only these owners count. An item with several modes keeps what all of them hold. */
-  keeps(owner: number): boolean;
+export interface Changes {
+  /** A relaxation: only owners marked 1 count, and an item that chooses its lanes takes none. */
+  readonly onlyOwners?: Uint8Array;
+  /** Each item keeps only this mode. */
+  readonly modes?: Int32Array;
 }
 
-/**
- * The problem of just these items, numbered in this order. Without a relaxation, each keeps its
- * modes in their order.
- */
+/** The problem of just these items, numbered in this order. Modes keep their order too. */
 export function restrict(
   problem: Compiled,
   members: readonly number[],
-  relaxation?: Relaxation,
+  changes: Changes = {},
 ): Compiled {
   const { modeFrom, modeLength, holdFrom, resourceHoldFrom, holdOwner, holdLength, holdAmount } =
     problem;
+  const { onlyOwners } = changes;
   const owners = new Set<number>();
   const holdsOf = (from: number, to: number, values: Float64Array): Durations => {
     const held: Record<string, number> = {};
     for (let hold = from; hold < to; hold++) {
-      if (relaxation && !relaxation.keeps(holdOwner[hold])) continue;
+      if (onlyOwners?.[holdOwner[hold]] === 0) continue;
       owners.add(holdOwner[hold]);
       held[`o${holdOwner[hold]}`] = values[hold];
     }
@@ -29,15 +29,14 @@ export function restrict(
   };
 
   const items = members.map((item): Item => {
-    const modes = Array.from(
-      { length: modeFrom[item + 1] - modeFrom[item] },
-      (_, k) => modeFrom[item] + k,
-    );
+    const modes = changes.modes
+      ? [changes.modes[item]]
+      : Array.from({ length: modeFrom[item + 1] - modeFrom[item] }, (_, k) => modeFrom[item] + k);
     const longest = modes.reduce((a, b) => (modeLength[b] > modeLength[a] ? b : a));
-    const isRelaxed = relaxation && modes.length > 1;
+    const isRelaxed = onlyOwners && modes.length > 1;
     return {
       id: String(item),
-      duration: problem.minLength[item],
+      duration: changes.modes ? modeLength[longest] : problem.minLength[item],
       alternatives: isRelaxed
         ? undefined
         : modes.map((mode) => holdsOf(holdFrom[mode], resourceHoldFrom[mode], holdLength)),

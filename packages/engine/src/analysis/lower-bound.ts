@@ -51,7 +51,7 @@ export function endOfWork(problem: Compiled, owner: number, start: number, lengt
 }
 
 /** Where items choose their lanes, no single lane is sure of its load, but all together are. */
-function pooledLaneBound(problem: Compiled): number {
+export function pooledLaneBound(problem: Compiled): number {
   const { itemCount, modeFrom, holdFrom, resourceHoldFrom, holdOwner, holdLength } = problem;
   if (modeFrom[itemCount] === itemCount) return 0;
   const lanes = new Set<number>();
