@@ -25,15 +25,18 @@ export function gatherConvoy(
   const pulledBy = new Map([[root, -1]]);
   const locked = new Set<number>();
   for (const item of pulledBy.keys()) {
-    for (const [other, valueAt] of hardPairs(draft, item)) {
+    let circle: number[] | undefined;
+    const canGoOn = everyHardPair(draft, item, (other, valueAt) => {
       if (locked.has(other)) {
         // The other is ahead already, and this item catches up with it.
-        if (isWorse(valueAt, 0, -distance)) return { circle: pathTo(item, pulledBy) };
-      } else if (!pulledBy.has(other) && isWorse(valueAt, distance, 0)) {
-        if (!canShift(other)) return {};
-        pulledBy.set(other, item);
+        if (isWorse(valueAt, 0, -distance)) circle = pathTo(item, pulledBy);
+        return !circle;
       }
-    }
+      if (pulledBy.has(other) || !isWorse(valueAt, distance, 0)) return true;
+      pulledBy.set(other, item);
+      return canShift(other);
+    });
+    if (!canGoOn) return { circle };
     locked.add(item);
   }
   return { items: [...locked] };
@@ -50,18 +53,20 @@ function pathTo(last: number, pulledBy: Map<number, number>): number[] {
   return path.reverse();
 }
 
-function* hardPairs({ layout, links, users }: Draft, item: number): Generator<[number, PairValue]> {
+function everyHardPair(
+  { layout, links, users }: Draft,
+  item: number,
+  test: (other: number, valueAt: PairValue) => boolean,
+): boolean {
   for (let tie = links.from[item]; tie < links.from[item + 1]; tie++) {
-    yield [
-      links.other[tie],
-      (offset) => links.violationOfTie(tie, layout.start[item] + offset, layout.length(item)),
-    ];
+    const valueAt = (offset: number) =>
+      links.violationOfTie(tie, layout.start[item] + offset, layout.length(item));
+    if (!test(links.other[tie], valueAt)) return false;
   }
-  if (!users) return;
+  if (!users) return true;
   const show = (shown: number, delay: number) =>
     users.rules.place(shown, layout.mode[shown], layout.start[shown] + delay);
-  for (const partner of users.rules.partners[item]) {
-    if (partner.rule.soft) continue;
+  return users.rules.partners[item].every((partner) => {
     const valueAt = (offset: number) => {
       // Rules never see a time below 0: going left is the other going right.
       const delayed = offset < 0 ? partner.other : item;
@@ -70,6 +75,6 @@ function* hardPairs({ layout, links, users }: Draft, item: number): Generator<[n
       show(delayed, 0);
       return value;
     };
-    yield [partner.other, valueAt];
-  }
+    return partner.rule.soft || test(partner.other, valueAt);
+  });
 }

@@ -1,23 +1,24 @@
-import type { Partner } from '@lanebench/engine';
-import type { Prediction } from '@lanebench/model';
 import { type ConstraintMap, inGrains } from '../state/constraint-map.ts';
 import type { Layout } from '../state/layout.ts';
 import { Blocks } from './blocks.ts';
 
-interface Forecast extends Required<Prediction> {
-  readonly other: number;
+/** What is predicted for one item around each of the others, in order. */
+interface Forecasts {
+  readonly others: Int32Array;
+  /** Three for each of the others: before, together and after. */
+  readonly values: Float64Array;
 }
 
 /** The larger of two predicted values. Anything but a positive number predicts nothing. */
-function certain(a: number | undefined, b: number | undefined): number {
+function certain(a?: number, b?: number): number {
   return inGrains(Math.max(0, a || 0, b || 0) || 0);
 }
 
 /** Tells the least that users' hard pair rules will charge for a place, without asking them. */
 export class Predictor {
   private readonly blocks = new Blocks();
-  /** Each item's predictions, asked for once, when it is first moved. */
-  private readonly forecasts = new Map<number, Forecast[]>();
+  /** Asked for once, when an item is first moved. */
+  private readonly forecasts = new Map<number, Forecasts>();
 
   constructor(
     private readonly users: ConstraintMap,
@@ -27,13 +28,16 @@ export class Predictor {
   /** Aggregates the blocks for an item of this length, around its partners as they are now. */
   prepare(item: number, length: number): void {
     const { blocks, layout } = this;
-    const forecasts = this.forecastsOf(item);
-    blocks.clear(forecasts.length);
-    for (const forecast of forecasts) {
-      const { other } = forecast;
-      if (layout.isPlaced[other]) {
-        blocks.add(forecast, length, layout.start[other], layout.end(other));
-      }
+    const { others, values } = this.forecasts.get(item) ?? this.forecast(item);
+    const prediction = { before: 0, together: 0, after: 0 };
+    blocks.clear(others.length);
+    for (let k = 0; k < others.length; k++) {
+      const other = others[k];
+      if (!layout.isPlaced[other]) continue;
+      prediction.before = values[3 * k];
+      prediction.together = values[3 * k + 1];
+      prediction.after = values[3 * k + 2];
+      blocks.add(prediction, length, layout.start[other], layout.end(other));
     }
     blocks.aggregate();
   }
@@ -42,26 +46,21 @@ export class Predictor {
     return this.blocks.valueAt(start);
   }
 
-  private forecastsOf(item: number): Forecast[] {
-    let forecasts = this.forecasts.get(item);
-    if (!forecasts) {
-      forecasts = this.users.rules.partners[item]
-        .filter(({ rule }) => rule.predict && !rule.soft)
-        .map((partner) => this.forecast(item, partner));
-      this.forecasts.set(item, forecasts);
-    }
+  private forecast(item: number): Forecasts {
+    const { views, partners } = this.users.rules;
+    const predicting = partners[item].filter(({ rule }) => rule.predict && !rule.soft);
+    const others = new Int32Array(predicting.length);
+    const values = new Float64Array(3 * predicting.length);
+    predicting.forEach(({ rule, other, asFirst, asSecond }, k) => {
+      const direct = asSecond ? rule.predict?.(views[other].item, views[item].item) : undefined;
+      const mirrored = asFirst ? rule.predict?.(views[item].item, views[other].item) : undefined;
+      others[k] = other;
+      values[3 * k] = certain(direct?.before, mirrored?.after);
+      values[3 * k + 1] = certain(direct?.together, mirrored?.together);
+      values[3 * k + 2] = certain(direct?.after, mirrored?.before);
+    });
+    const forecasts = { others, values };
+    this.forecasts.set(item, forecasts);
     return forecasts;
-  }
-
-  private forecast(item: number, { rule, other, asFirst, asSecond }: Partner): Forecast {
-    const { views } = this.users.rules;
-    const direct = asSecond ? rule.predict?.(views[other].item, views[item].item) : undefined;
-    const mirrored = asFirst ? rule.predict?.(views[item].item, views[other].item) : undefined;
-    return {
-      other,
-      before: certain(direct?.before, mirrored?.after),
-      together: certain(direct?.together, mirrored?.together),
-      after: certain(direct?.after, mirrored?.before),
-    };
   }
 }

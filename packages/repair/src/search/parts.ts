@@ -4,10 +4,23 @@ import type { Draft } from '../state/draft.ts';
 /** Smaller clusters are repaired together, to spare the cost of turning from one to the next. */
 const LEAST_PART_SIZE = 64;
 
-function* userPairs({ users }: Draft): Generator<[number, number]> {
-  for (const [item, partners] of users?.rules.partners.entries() ?? []) {
-    for (const { other } of partners) if (other > item) yield [item, other];
+/** Just enough of the pairs in users' rules to connect what all of them connect. */
+function userPairs({ users }: Draft): [number, number][] {
+  const partners = users?.rules.partners ?? [];
+  const pairs: [number, number][] = [];
+  const isReached = new Uint8Array(partners.length);
+  for (let root = 0; root < partners.length; root++) {
+    const queue = isReached[root] ? [] : [root];
+    for (const item of queue) {
+      for (const { other } of partners[item]) {
+        if (isReached[other]) continue;
+        isReached[other] = 1;
+        queue.push(other);
+        pairs.push([item, other]);
+      }
+    }
   }
+  return pairs;
 }
 
 /** Sets of items that can be repaired apart, largest first, each in rising order. */

@@ -82,7 +82,7 @@ export class Repairer {
         ledger.drain(refile);
         yield;
       }
-      // Sums beyond 2^53 are rounded, so only fresh values may say that the plan is valid.
+      // Huge sums are rounded, so only fresh values may say that the plan is valid.
       draft.recompute(members);
       ledger.drain(refile);
     }

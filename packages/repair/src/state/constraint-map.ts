@@ -65,9 +65,9 @@ export class ConstraintMap {
   /** The hard or the soft violation where the rules last saw the item, up to past `limit`. */
   violation(item: number, soft: boolean, limit = Infinity): number {
     let sum = this.ownViolation(item, soft);
-    for (const partner of this.rules.partners[item]) {
-      if (sum > limit) break;
-      if (Boolean(partner.rule.soft) === soft) sum += this.pairValue(item, partner);
+    const partners = this.rules.partners[item];
+    for (let k = 0; k < partners.length && sum <= limit; k++) {
+      if (Boolean(partners[k].rule.soft) === soft) sum += this.pairValue(item, partners[k]);
     }
     return sum;
   }
