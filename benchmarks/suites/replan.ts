@@ -10,12 +10,24 @@ import { machine, publicInstance } from '../support/measure.ts';
 
 const [instance = 'site-8', rounds = '30'] = process.argv.slice(2);
 const problem = await publicInstance(`campaign/${instance}.json`);
-const session = openSession(problem, { solver: solvers[0], timeLimit: 2 });
+const session = openSession(problem, { solver: solvers[0], maxWork: 100 * problem.items.length });
 const random = new Random(1);
 
-for (const { id, lanes } of (await session.mayStart()).items)
-  session.apply({ type: 'started', id, lanes });
-let plan = await session.plan();
+/** An hour in, nearly all is still to do, and a failure costs time. */
+async function playFirstHour() {
+  const lengths = new Map((await session.plan()).items?.map(({ id, start, end }) => [id, end - start]));
+  const ends = new Map<string, number>();
+  for (let at = 0; at <= 60; at++) {
+    for (const [id, end] of ends) if (end === at) session.apply({ type: 'finished', id, at });
+    for (const { id, lanes } of (await session.mayStart(at)).items) {
+      session.apply({ type: 'started', id, lanes });
+      ends.set(id, at + (lengths.get(id) ?? 0));
+    }
+  }
+  return session.plan({ shortest: true });
+}
+
+let plan = await playFirstHour();
 const firstMakespan = plan.makespan;
 let added = 0;
 let locked = '';
