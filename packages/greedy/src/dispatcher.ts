@@ -6,6 +6,9 @@ import { whatStartsNow } from './step.ts';
 /** After this many fruitless waits for a user's rule, each wait is twice the one before. */
 const PATIENCE = 2000;
 
+/** Waiting stops here, while what starts afterwards can still end at an exact time. */
+const LAST_WAIT_END = 2 ** 52;
+
 /** Runs the step from event to event: whenever something ends, opens or is released. */
 export class Dispatcher {
   /** Items that have not started. */
@@ -47,7 +50,7 @@ export class Dispatcher {
   advance(): boolean {
     const { floor, events } = this;
     const now = events.size > 0 ? events.keys[events.peek()] : this.endOfWait();
-    if (now > Number.MAX_SAFE_INTEGER / 2 && events.size === 0) return false;
+    if (events.size === 0 && now > LAST_WAIT_END) return false;
     floor.now = now;
     for (const test of floor.postponed.keys()) floor.room.call(test);
     floor.postponed.clear();
@@ -67,10 +70,12 @@ export class Dispatcher {
     if (!floor.start(item)) return;
     this.left--;
     this.fruitlessWaits = 0;
-    this.addEvent(this.firstItemEvent + item, plan.end[item]);
-    for (let hold = holdFrom[plan.mode[item]]; hold < holdFrom[plan.mode[item] + 1]; hold++) {
+    const mode = plan.mode[item];
+    for (let hold = holdFrom[mode]; hold < holdFrom[mode + 1]; hold++) {
       this.addEvent(hold, floor.now + holdLength[hold]);
     }
+    const holdsNothing = holdFrom[mode] === holdFrom[mode + 1];
+    if (holdsNothing) this.addEvent(this.firstItemEvent + item, plan.end[item]);
     for (let k = outFrom[item]; k < outFrom[item + 1]; k++) {
       const target = linkTarget[outLink[k]];
       if (linkLeads[outLink[k]] && --this.waitingFor[target] === 0) this.release(target);
