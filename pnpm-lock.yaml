@@ -136,6 +136,8 @@ importers:
 
   packages/model: {}
 
+  packages/release: {}
+
   packages/repair: {}
 
   packages/report: {}
