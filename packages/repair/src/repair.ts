@@ -37,7 +37,7 @@ async function search(problem: Problem, run: Run<RepairSettings>): Promise<Outco
   const dispatch = new Dispatch(new Worker(draft, record), run);
   await dispatch.repairAll();
   if (dispatch.deadEnd) return { unknown: whyStuck(problem, constraints, draft, dispatch.deadEnd) };
-  draft.recompute(everything);
+  draft.resum(everything);
   if (draft.ledger.hard.every((value) => value === 0)) run.offerPlan(draft.layout);
 }
 

@@ -66,7 +66,7 @@ function everyHardPair(
   if (!users) return true;
   const show = (shown: number, delay: number) =>
     users.rules.place(shown, layout.mode[shown], layout.start[shown] + delay);
-  return users.rules.partners[item].every((partner) => {
+  return users.partners[item].every((partner) => {
     const valueAt = (offset: number) => {
       // Rules never see a time below 0: going left is the other going right.
       const delayed = offset < 0 ? partner.other : item;

@@ -43,9 +43,9 @@ export class Candidates {
   /** Adds the starts just before, together with and just after each partner. */
   private withPartnerEdges(item: number, length: number, starts: number[]): number[] {
     const { users, layout } = this.draft;
-    if (!users?.rules.partners[item].length) return starts;
+    if (!users?.partners[item].length) return starts;
     const { distinct } = this;
-    const partners = users.rules.partners[item];
+    const partners = users.partners[item];
     distinct.clear(starts.length + 3 * partners.length);
     for (const start of starts) distinct.add(start, 0);
     for (const { other } of partners) {

@@ -48,7 +48,7 @@ function passUserRules(draft: Draft, users: ConstraintMap, quest: Quest, from: n
     if (start > latest || !counts(rule) || at(start).itemValue(item, rule) === 0) continue;
     start = nextStartThatHolds((time) => at(time).itemValue(item, rule), start, latest);
   }
-  const partners = users.rules.partners[item].filter(({ rule }) => counts(rule));
+  const partners = users.partners[item].filter(({ rule }) => counts(rule));
   for (const partner of partners.sort((a, b) => layout.start[a.other] - layout.start[b.other])) {
     if (start > latest || at(start).pairValue(item, partner) === 0) continue;
     const theirs = layout.start[partner.other];

@@ -47,8 +47,8 @@ export class Predictor {
   }
 
   private forecast(item: number): Forecasts {
-    const { views, partners } = this.users.rules;
-    const predicting = partners[item].filter(({ rule }) => rule.predict && !rule.soft);
+    const { views } = this.users.rules;
+    const predicting = this.users.partners[item].filter(({ rule }) => rule.predict && !rule.soft);
     const others = new Int32Array(predicting.length);
     const values = new Float64Array(3 * predicting.length);
     predicting.forEach(({ rule, other, asFirst, asSecond }, k) => {

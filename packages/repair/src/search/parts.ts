@@ -6,7 +6,7 @@ const LEAST_PART_SIZE = 64;
 
 /** Just enough of the pairs in users' rules to connect what all of them connect. */
 function userPairs({ users }: Draft): [number, number][] {
-  const partners = users?.rules.partners ?? [];
+  const partners = users?.partners ?? [];
   const pairs: [number, number][] = [];
   const isReached = new Uint8Array(partners.length);
   for (let root = 0; root < partners.length; root++) {

@@ -83,7 +83,7 @@ export class Repairer {
         yield;
       }
       // Huge sums are rounded, so only fresh values may say that the plan is valid.
-      draft.recompute(members);
+      draft.resum(members);
       ledger.drain(refile);
     }
     return undefined;

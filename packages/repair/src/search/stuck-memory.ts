@@ -27,7 +27,7 @@ export class StuckMemory {
     for (let tie = links.from[item]; tie < links.from[item + 1]; tie++) {
       disturbedAt[links.other[tie]] = clock;
     }
-    if (users) for (const { other } of users.rules.partners[item]) disturbedAt[other] = clock;
+    if (users) for (const { other } of users.partners[item]) disturbedAt[other] = clock;
     for (let hold = holdFrom[modeFrom[item]]; hold < holdFrom[modeFrom[item + 1]]; hold++) {
       this.ownerChangedAt[holdOwner[hold]] = clock;
     }

@@ -11,6 +11,20 @@ export function inGrains(value: number): number {
   return value === 0 ? 0 : Math.ceil(Math.min(value, 2 ** 36) / GRAIN) * GRAIN;
 }
 
+/** The same lists with one object for equal partners, so that walking them stays in the cache. */
+function sharingEquals(lists: readonly (readonly Partner[])[]): Partner[][] {
+  const known = lists.map((): Partner[] => []);
+  const shared = (partner: Partner) => {
+    const { rule, other, asFirst, asSecond } = partner;
+    for (const twin of known[other]) {
+      if (twin.rule === rule && twin.asFirst === asFirst && twin.asSecond === asSecond) return twin;
+    }
+    known[other].push(partner);
+    return partner;
+  };
+  return lists.map((list) => list.map(shared));
+}
+
 export interface UserInput {
   readonly problem: Problem;
   readonly constraints: readonly Constraint[];
@@ -19,6 +33,7 @@ export interface UserInput {
 /** Users' rules, with the value of each pair kept once for both of its items (figure 3.6). */
 export class ConstraintMap {
   readonly rules: UserRules;
+  readonly partners: readonly (readonly Partner[])[];
   readonly softRules: readonly Constraint[];
   readonly hasSoftRules: boolean;
   /** For each item, where the value it shares with each of its partners is kept. */
@@ -33,11 +48,12 @@ export class ConstraintMap {
   ) {
     const distinct = [...new Set(constraints)];
     this.rules = new UserRules(problem, compiled, distinct);
+    this.partners = sharingEquals(this.rules.partners);
     this.softRules = distinct.filter(({ soft }) => soft);
     this.hasSoftRules = this.softRules.length > 0;
 
     // Partners are listed rule by rule, in the order of the items, from both sides.
-    const { partners } = this.rules;
+    const { partners } = this;
     this.containers = partners.map(() => []);
     let count = 0;
     for (const rule of distinct) {
@@ -65,7 +81,7 @@ export class ConstraintMap {
   /** The hard or the soft violation where the rules last saw the item, up to past `limit`. */
   violation(item: number, soft: boolean, limit = Infinity): number {
     let sum = this.ownViolation(item, soft);
-    const partners = this.rules.partners[item];
+    const partners = this.partners[item];
     for (let k = 0; k < partners.length && sum <= limit; k++) {
       if (Boolean(partners[k].rule.soft) === soft) sum += this.pairValue(item, partners[k]);
     }
@@ -75,7 +91,7 @@ export class ConstraintMap {
   /** Judges the pairs of an item that was put down, keeps their values and charges its partners. */
   connect(item: number): void {
     const containers = this.containers[item];
-    const partners = this.rules.partners[item];
+    const partners = this.partners[item];
     for (let k = 0; k < partners.length; k++) {
       this.store(containers[k], partners[k], this.pairValue(item, partners[k]));
     }
@@ -84,14 +100,14 @@ export class ConstraintMap {
   /** Refunds the partners of an item that is lifted, without asking any rule. */
   disconnect(item: number): void {
     const containers = this.containers[item];
-    const partners = this.rules.partners[item];
+    const partners = this.partners[item];
     for (let k = 0; k < partners.length; k++) this.store(containers[k], partners[k], 0);
   }
 
   /** Like `violation` for a connected item, from the kept values. */
   keptViolation(item: number, soft: boolean): number {
     const containers = this.containers[item];
-    const partners = this.rules.partners[item];
+    const partners = this.partners[item];
     let sum = this.ownViolation(item, soft);
     for (let k = 0; k < partners.length; k++) {
       const value = this.values[containers[k]];

@@ -47,7 +47,7 @@ export class Draft {
   /** Puts down items that are not yet placed, where a plan has them. */
   load(items: readonly number[], { start, mode }: Plan): void {
     for (const item of items) this.enter(item, mode[item], start[item], false);
-    this.recompute(items);
+    this.resum(items);
   }
 
   /** Takes over the places that items outside the members have reached on another thread. */
@@ -56,7 +56,7 @@ export class Draft {
     items.forEach((item, k) => {
       this.enter(item, modes[k], starts[k], false);
     });
-    this.recompute(items);
+    this.resum(items);
   }
 
   /** Turns to the items of some clusters. */
@@ -106,13 +106,25 @@ export class Draft {
     if (!this.options.constraintMap) this.recompute(this.members);
   }
 
-  /** Works out these items' values from the plan alone. */
+  /** Works out these items' values from the plan alone, asking every rule again. */
   recompute(items: readonly number[]): void {
+    this.setValues(items, (users, item, soft) => users.violation(item, soft));
+  }
+
+  /** Sums these items' values afresh. What users' pair rules last said still stands. */
+  resum(items: readonly number[]): void {
+    this.setValues(items, (users, item, soft) => users.keptViolation(item, soft));
+  }
+
+  private setValues(
+    items: readonly number[],
+    userValue: (users: ConstraintMap, item: number, soft: boolean) => number,
+  ): void {
     const { ledger, users } = this;
     for (const item of items) {
       const builtIn = this.builtInViolation(item, 0);
-      ledger.setHard(item, builtIn + (users?.violation(item, false) ?? 0));
-      ledger.soft[item] = users?.hasSoftRules ? users.violation(item, true) : 0;
+      ledger.setHard(item, builtIn + (users ? userValue(users, item, false) : 0));
+      ledger.soft[item] = users?.hasSoftRules ? userValue(users, item, true) : 0;
     }
   }
 
