@@ -32,12 +32,7 @@ function generatorNamed(name: string): Generator {
 }
 
 function resolveOptions(generator: Generator, options: SettingValues): SettingValues {
-  try {
-    return resolveSettings(generator, options);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.place.replace(/^solver/, 'generator'), error.detail);
-  }
+  return resolveSettings(generator, options, 'generator');
 }
 
 /**

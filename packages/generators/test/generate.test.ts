@@ -39,7 +39,9 @@ it('keeps making the same problems, because stored results name them by their op
       .slice(0, 8);
   const names = ['exclusive', 'phases', 'jobshop', 'fjs', 'openshop', 'test-suite'];
   const digests = [...names.map((name) => digest(name)), digest('project', { maxLags: 0.5 })];
-  expect(digests.join(' ')).toMatchInlineSnapshot(`"63834b12 74bcf8d5 7315b028 b6a593ae 5ec3cd7c 71d52fac b2161ca2"`);
+  expect(digests.join(' ')).toMatchInlineSnapshot(
+    `"63834b12 74bcf8d5 7315b028 b6a593ae 5ec3cd7c 71d52fac b2161ca2"`,
+  );
 });
 
 it('lets no two exclusive items overlap', () => {

@@ -57,7 +57,9 @@ export function activeRun(parts: RunParts): Run {
     offer: (items) => incumbent.offer(items),
     offerPlan: (plan) => incumbent.offerPlan(plan),
     raiseBound(bound) {
-      if (bound > incumbent.lowerBound) incumbent.lowerBound = bound;
+      if (!Number.isFinite(bound)) throw new RangeError(`raiseBound() was given ${bound}`);
+      // Makespans are whole, so a fractional bound proves the next whole number.
+      incumbent.lowerBound = Math.max(incumbent.lowerBound, Math.ceil(bound));
     },
     decode(ids) {
       decode ??= decoderOfIds(problem, compiled);

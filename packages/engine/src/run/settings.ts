@@ -51,19 +51,20 @@ export function readSetting(
 
 /** The given values, checked, over the defaults. */
 export function resolveSettings(
-  solver: { readonly name: string; readonly settings?: Readonly<Record<string, Setting>> },
+  owner: { readonly name: string; readonly settings?: Readonly<Record<string, Setting>> },
   given: SettingValues = {},
+  noun = 'solver',
 ): SettingValues {
-  const settings = solver.settings ?? {};
+  const settings = owner.settings ?? {};
   const keys = Object.keys(settings);
   const values = Object.fromEntries(keys.map((key) => [key, settings[key].default]));
   for (const [key, value] of Object.entries(given)) {
     if (!keys.includes(key)) {
       const known = keys.length > 0 ? ` It has ${keys.join(', ')}.` : ' It has none.';
       const hint = didYouMean(key, keys) || known;
-      throw new InputError(`solver "${solver.name}"`, `"${key}" is not a setting.${hint}`);
+      throw new InputError(`${noun} "${owner.name}"`, `"${key}" is not a setting.${hint}`);
     }
-    values[key] = readSetting(`solver "${solver.name}", setting "${key}"`, settings[key], value);
+    values[key] = readSetting(`${noun} "${owner.name}", setting "${key}"`, settings[key], value);
   }
   return values;
 }

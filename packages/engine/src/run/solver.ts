@@ -53,7 +53,7 @@ export interface Run<Values = SettingValues> {
    * It does not know users' constraints.
    */
   decode(ids: readonly string[]): Placement[] | undefined;
-  /** Keeps the schedule unless a shorter one was offered. Throws if it breaks a rule. */
+  /** Ignores a schedule longer than the best. Keeps any other, or throws if it breaks a rule. */
   offer(items: readonly Placement[]): void;
   /** Reports a proof that no schedule is shorter than `bound`. */
   raiseBound(bound: number): void;
