@@ -145,10 +145,10 @@ describe("with users' rules", () => {
     expect(b).toBe(a + 10);
   });
 
-  it('grants a soft rule that costs no makespan', async () => {
-    const violation = ({ id, start }) => (id === 'c' ? 100 * Math.max(0, 12 - start) : 0);
-    expect((await startsWith({ name: 'rather late', on: 'item', soft: true, violation }))[2]).toBe(
-      12,
-    );
+  it('grants a soft rule as far as that costs no makespan', async () => {
+    const violation = ({ id, start }) => 100 * Math.max(0, { a: 900, b: 0, c: 12 }[id] - start);
+    const [a, b, c] = await startsWith({ name: 'rather late', on: 'item', soft: true, violation });
+    expect([b, c]).toEqual([30, 12]);
+    expect(a).toBeLessThanOrEqual(24);
   });
 });

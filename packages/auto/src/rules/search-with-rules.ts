@@ -30,10 +30,11 @@ export async function searchWithRules(
 ): Promise<Outcome> {
   const { compiled, constraints, budget } = run;
   const decoder = new RuleDecoder(compiled, new UserRules(problem, compiled, constraints));
-  const repairFrom = (from?: ClaimedSchedule) =>
+  const repairFrom = (from?: ClaimedSchedule, within = compiled) =>
     repair.search(problem, {
       ...run,
       from,
+      compiled: within,
       threads: 1,
       best: Infinity,
       settings: resolveSettings(repair),
@@ -55,5 +56,9 @@ export async function searchWithRules(
   const team = new Team(run, standing, (search) => listSearch(search, decoder), 1);
   await team.search(hasSoftRules ? POLISH_FROM : Infinity);
   if (standing.makespan === Infinity) return failure;
-  if (hasSoftRules) await repairFrom({ items: toPlacements(problem, compiled, standing.plan) });
+  if (!hasSoftRules) return;
+  // Wishes are granted as far as the makespan allows.
+  const deadline = compiled.deadline.map((end) => Math.min(end, standing.makespan));
+  const items = toPlacements(problem, compiled, standing.plan);
+  await repairFrom({ items }, { ...compiled, deadline, openEnded: false });
 }
