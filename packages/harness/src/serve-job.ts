@@ -6,11 +6,7 @@ import type { Experiment, SolverWithSettings } from './experiment/experiment.ts'
 import { importDefault } from './import-default.ts';
 import { externalSolver } from './run/external-solver.ts';
 import type { Claim, CommandAddress, Job, Message, SolverAddress } from './run/job.ts';
-import { waitedForCoreMs } from './run/process-stats.ts';
 import { timeSolves, timeWarm } from './run/time-solve.ts';
-
-/** A run that waits for a core for this share of its time, and this long, has shared one. */
-const [SHARED_FROM, SHARED_FROM_MS] = [0.25, 50];
 
 // On a thread of its own, because a solver that hangs never lets this one notice.
 const END_WITH_PARENT = `
@@ -38,7 +34,7 @@ async function solverAt(address: Exclude<SolverAddress, CommandAddress>, runtime
 /** Loads the solver, and gives the work that is to be measured. */
 async function prepare(job: Job, scratch: string, runtime: Runtime, announce: () => void) {
   const { address, terms, json } = job;
-  const { settings, seed, threads, timeLimit, maxWork } = terms;
+  const { settings, seed, threads, timeLimit, maxWork, scenario } = terms;
   const constraints = parseConstraints(job.constraints ? await importDefault(job.constraints) : []);
   const options = runtime.withThreads({ seed, threads, timeLimit, maxWork, constraints });
   if ('command' in address) {
@@ -47,14 +43,10 @@ async function prepare(job: Job, scratch: string, runtime: Runtime, announce: ()
     return async () => ({ ...(await timeSolves(task, 1)), work: undefined });
   }
   const solver = await solverAt(address, runtime);
-  return () => timeWarm({ solver, json, options: { ...options, settings }, announce });
-}
-
-async function watchingCores(work: () => Promise<Claim>): Promise<Claim> {
-  const [startedAt, waitedBefore] = [performance.now(), waitedForCoreMs()];
-  const claim = await work();
-  const allowed = Math.max(SHARED_FROM * (performance.now() - startedAt), SHARED_FROM_MS);
-  return { ...claim, sharedCores: waitedForCoreMs() - waitedBefore > allowed };
+  const task = { solver, json, options: { ...options, settings }, announce };
+  if (!scenario) return () => timeWarm(task);
+  const { playCampaign } = await import('./run/play-campaign.ts');
+  return () => playCampaign(task, scenario);
 }
 
 function failureOf(error: unknown, ms: number): Claim {
@@ -77,7 +69,7 @@ export async function serveJob(runtime: Runtime): Promise<void> {
     send('solving');
   };
   const claim = await prepare(job, scratch, runtime, announce)
-    .then(watchingCores)
+    .then((work) => work())
     .catch((error) => failureOf(error, performance.now() - solvingSince));
   send({ claim });
 }

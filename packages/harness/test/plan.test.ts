@@ -64,6 +64,8 @@ describe('planning', () => {
   it.each([
     [{ timelimit: 1 }, 'trial.json: "timelimit" is not a field here. Did you mean "timeLimit"?'],
     [{ seeds: [1, 1] }, 'seeds: a seed is listed twice'],
+    [{ simulate: { noise: [0.1, 30] } }, 'simulate.noise'],
+    [{ timeLimit: 9, killAfter: 5 }, 'killAfter: this must be longer'],
     [{ solvers: [] }, 'solvers: expected at least one entry'],
     [{ solvers: ['tow'] }, /solvers\[0\]: "tow".*Did you mean "two"/],
     [{ solvers: ['one', 'one'] }, 'solvers[1]: two solvers are called "one"'],

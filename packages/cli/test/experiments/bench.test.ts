@@ -40,6 +40,23 @@ describe('bench', () => {
     expect(own().makespan).toBe(first.makespan);
   });
 
+  it('plays a campaign under each scenario', () => {
+    const instances = [{ generator: 'lhc', options: { circuits: 8 } }];
+    const simulate = { noise: [0, 0.5], failureRate: 0.2, solves: 1 };
+    const experiment = { instances, solvers: ['repair'], simulate, maxWork: 1e7 };
+    const folder = scratchFolder({ 'trial.json': experiment });
+    expect(lanebench(['bench', 'trial.json', '--jobs', '1'], folder).code).toBe(0);
+    const [calm, noisy] = rowsIn(folder);
+    expect(noisy).toMatchObject({
+      kind: 'simulation',
+      outcome: 'feasible',
+      simulation: { noise: 0.5 },
+    });
+    expect(calm.simulation.plannedMakespan).toBe(noisy.simulation.plannedMakespan);
+    expect(noisy.makespan).not.toBe(calm.makespan);
+    expect(noisy.simulation.replans).toBeGreaterThan(0);
+  });
+
   it('resumes after Ctrl-C and after a kill, and leaves no process behind', async () => {
     const folder = scratchFolder(stallingFiles);
     const args = ['bench', 'trial.json', '--jobs', '1'];

@@ -72,6 +72,9 @@ async function find(loaded: LoadedExperiment, index: number, host: Host): Promis
   const solver = isSolver(entry) ? entry : 'solver' in entry && entry.solver;
   if (typeof solver === 'string') return builtIn(solver, host);
   if (!solver && 'module' in entry) return inModule(resolve(folder, entry.module), host);
+  if (!solver && experiment.simulate) {
+    throw new InputError('"command"', 'an outside program cannot be simulated.');
+  }
   if (!solver) return external(entry as ExternalSolver, folder, host);
 
   if (!module) throw new InputError(`"${solver.name}"`, 'a solver must come from a module.');

@@ -62,6 +62,20 @@ export interface Bounds {
   readonly bestKnown?: number;
 }
 
+type Tried = number | readonly number[];
+
+/** As for `lanebench simulate`. Lists are a grid, of which each combination is a scenario. */
+export interface Disturbances {
+  /** Durations are off by up to this share, either way. Default 0.3. */
+  readonly noise?: Tried;
+  /** The chance that a test fails and is repeated. */
+  readonly failureRate?: Tried;
+  /** Late additions, as a share of the items. */
+  readonly additionRate?: Tried;
+  /** How often the solver plans afresh. */
+  readonly solves?: Tried;
+}
+
 /** Every solver is run on every instance with every seed, and all get the same budget. */
 export interface Experiment {
   readonly version?: 1;
@@ -82,6 +96,8 @@ export interface Experiment {
   readonly memoryLimit?: number;
   /** Seconds, after which a solve is killed. Default: 10 more than twice `timeLimit`, or 600. */
   readonly killAfter?: number;
+  /** Plays each instance as a campaign, in place of solving it. The budget is for each plan. */
+  readonly simulate?: Disturbances;
   /** A module of your own rules for every instance, as for `--constraints`. */
   readonly constraints?: string;
   /** Known figures for your own instances, by name. The report uses them; solvers never do. */

@@ -8,6 +8,7 @@ import type { Terms } from '../run/job.ts';
 import { type Contender, contendersOf } from './contenders.ts';
 import type { Experiment } from './experiment.ts';
 import type { LoadedExperiment } from './load-experiment.ts';
+import { scenariosOf } from './scenarios.ts';
 
 const MOST_RUNS = 1_000_000;
 
@@ -36,7 +37,8 @@ export interface Shard {
 function budgetOf(experiment: Experiment) {
   const { maxWork, threads = 1, memoryLimit = 2048 } = experiment;
   const timeLimit = experiment.timeLimit ?? (maxWork === undefined ? 1 : undefined);
-  const killAfter = experiment.killAfter ?? (timeLimit === undefined ? 600 : 2 * timeLimit + 10);
+  const grace = experiment.simulate ? 600 : 10;
+  const killAfter = experiment.killAfter ?? (timeLimit ? 2 * timeLimit + grace : 600);
   return { timeLimit, maxWork, threads, memoryLimit, killAfter };
 }
 
@@ -46,20 +48,23 @@ export async function planExperiment(
   host: Host,
   warn: (message: string) => void,
 ): Promise<ExperimentPlan> {
-  const { name = 'experiment', description, seeds = [1] } = loaded.experiment;
+  const { name = 'experiment', description, seeds = [1], simulate } = loaded.experiment;
   const budget = budgetOf(loaded.experiment);
   const contenders = await contendersOf(loaded, host);
   const instances = await instancesOf(loaded, warn);
-  const count = instances.length * seeds.length * contenders.length;
+  const trials = scenariosOf(simulate).flatMap((scenario) =>
+    seeds.map((seed) => ({ seed, scenario })),
+  );
+  const count = instances.length * trials.length * contenders.length;
   if (count > MOST_RUNS) {
     throw new InputError(loaded.source, `this makes ${count} runs, and the most is ${MOST_RUNS}.`);
   }
 
   // Solvers take turns, so that a slow spell of the machine does not fall on one of them.
   const runs = instances.flatMap((instance) =>
-    seeds.flatMap((seed) =>
+    trials.flatMap((trial) =>
       contenders.map((contender) => {
-        const terms = { ...budget, seed, settings: contender.settings };
+        const terms = { ...budget, ...trial, settings: contender.settings };
         const parts = [instance.name, instance.hash, contender.label, contender.id, terms];
         return { key: digest(JSON.stringify(parts)), experiment: name, instance, contender, terms };
       }),

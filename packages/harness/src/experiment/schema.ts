@@ -19,6 +19,17 @@ export function isSolver(value: unknown): value is Solver {
   return typeof name === 'string' && name !== '' && typeof search === 'function';
 }
 
+const share = (max: number) => z.number().min(0).max(max);
+const tried = (one: z.ZodNumber, expected: string) =>
+  z.union([one, listOf(one)], `expected ${expected}, or a list of them`).optional();
+
+const disturbances = z.strictObject({
+  noise: tried(share(1), 'a number from 0 to 1'),
+  failureRate: tried(share(0.9), 'a number from 0 to 0.9'),
+  additionRate: tried(share(1), 'a number from 0 to 1'),
+  solves: tried(whole(1), 'a whole number from 1'),
+});
+
 const family = text.optional();
 const varied = { label: text.optional(), settings: grid };
 
@@ -53,6 +64,7 @@ const outline = z.strictObject({
   threads: whole(1).max(256, 'expected at most 256').optional(),
   memoryLimit: whole(128).optional(),
   killAfter: aboveZero.optional(),
+  simulate: disturbances.optional(),
   constraints: text.optional(),
   bounds: z
     .record(
@@ -81,6 +93,9 @@ function parseEntry<Entry>(forms: Record<string, z.ZodType<Entry>>, entry: unkno
 export function parseExperiment(data: unknown, source: string): Experiment {
   const locate = locateIn(source, data);
   const { instances, solvers, ...rest } = parseWith(outline, data, locate);
+  if (Number(rest.killAfter) <= Number(rest.timeLimit)) {
+    throw new InputError(locate(['killAfter']), 'this must be longer than the time limit.');
+  }
   const within = (field: string, index: number): Locate => {
     return (path) => locate([field, index, ...path]);
   };

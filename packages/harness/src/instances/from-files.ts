@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename, parse, resolve } from 'node:path';
-import { loadProblem } from '@lanebench/formats/node';
+import { isCampaign, parseCampaign } from '@lanebench/campaign';
+import { loadData, loadProblem } from '@lanebench/formats/node';
 import { InputError } from '@lanebench/model';
 import { glob } from 'tinyglobby';
 import { publishedBounds } from '../datasets/bounds.ts';
@@ -25,12 +26,18 @@ export async function filesIn(folder: string): Promise<string[]> {
   return (await matching('**', folder)).filter((path) => !NEVER_AN_INSTANCE.test(basename(path)));
 }
 
+async function campaignIn(path: string) {
+  const data = /\.(json|ya?ml)$/i.test(path) ? await loadData(path) : undefined;
+  return isCampaign(data) ? parseCampaign(data, path) : undefined;
+}
+
 async function fromFile(path: string, { format, family }: FileInstances): Promise<Candidate> {
   const problem = await loadProblem(path, { format });
   const { dir, name, base } = parse(path);
   const bounds = publishedBounds(problem, { name, format, content: await readFile(path) });
   const names = [name, `${basename(dir)}/${name}`, `${basename(dir)}/${base}`];
-  return candidateOf(problem, family ?? basename(dir), names, bounds);
+  const candidate = candidateOf(problem, family ?? basename(dir), names, bounds);
+  return { ...candidate, campaign: () => campaignIn(path) };
 }
 
 export async function fromFiles(

@@ -1,3 +1,4 @@
+import type { Campaign } from '@lanebench/campaign';
 import type { Problem } from '@lanebench/model';
 import { digest } from '../digest.ts';
 import type { Bounds } from '../experiment/experiment.ts';
@@ -7,7 +8,7 @@ export interface Instance extends Bounds {
   readonly family: string;
   readonly size: number;
   readonly hash: string;
-  /** The problem as text, which is compact and which no solver can change. It has no name. */
+  /** The problem (or simulated campaign) as text without its name. No solver can change it. */
   readonly json: string;
 }
 
@@ -15,6 +16,13 @@ export interface Instance extends Bounds {
 export interface Candidate extends Omit<Instance, 'name'> {
   /** From the plainest to the most exact. */
   readonly names: readonly string[];
+  /** The campaign from which the problem was compiled, if there is one. */
+  readonly campaign?: () => Promise<Campaign | undefined>;
+}
+
+function contentOf(input: Problem | Campaign) {
+  const json = JSON.stringify({ ...input, name: undefined });
+  return { json, hash: digest(json) };
 }
 
 export function candidateOf(
@@ -23,9 +31,21 @@ export function candidateOf(
   names: readonly string[],
   { lowerBound, bestKnown }: Bounds = {},
 ): Candidate {
-  const json = JSON.stringify({ ...problem, name: undefined });
-  const hash = digest(json);
-  return { names, family, size: problem.items.length, hash, json, lowerBound, bestKnown };
+  return {
+    names,
+    family,
+    size: problem.items.length,
+    ...contentOf(problem),
+    lowerBound,
+    bestKnown,
+  };
+}
+
+/** A simulation plays the campaign itself, and no bound holds for the durations that it draws. */
+export async function forSimulation(candidate: Candidate): Promise<Candidate> {
+  const campaign = await candidate.campaign?.();
+  const content = campaign && contentOf(campaign);
+  return { ...candidate, ...content, lowerBound: undefined, bestKnown: undefined };
 }
 
 /** Gives each its plainest name that no other has. One that is listed twice counts once. */
@@ -35,7 +55,7 @@ export function nameInstances(candidates: readonly Candidate[]): Instance[] {
   for (const { names } of distinct.values()) {
     for (const name of new Set(names)) uses.set(name, (uses.get(name) ?? 0) + 1);
   }
-  return [...distinct].map(([exact, { names, ...rest }]) => ({
+  return [...distinct].map(([exact, { names, campaign, ...rest }]) => ({
     ...rest,
     name: names.find((name) => uses.get(name) === 1) ?? exact,
   }));

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { generate } from '@lanebench/generators';
+import { generate, generateCampaign } from '@lanebench/generators';
 import { didYouMean, InputError, parseProblem } from '@lanebench/model';
 import { taillardBounds } from '../datasets/bounds.ts';
 import { listSuites } from '../datasets/suites.ts';
@@ -9,7 +9,13 @@ import type { GeneratedInstances, InstanceEntry } from '../experiment/experiment
 import { combinations, withValues } from '../experiment/grid.ts';
 import type { LoadedExperiment } from '../experiment/load-experiment.ts';
 import { fromFiles } from './from-files.ts';
-import { type Candidate, candidateOf, type Instance, nameInstances } from './instance.ts';
+import {
+  type Candidate,
+  candidateOf,
+  forSimulation,
+  type Instance,
+  nameInstances,
+} from './instance.ts';
 
 type Warn = (message: string) => void;
 
@@ -18,7 +24,10 @@ function fromGenerator({ generator, options, family }: GeneratedInstances): Cand
     const problem = generate(generator, values);
     const exact = withValues(generator, values);
     const name = problem.name ?? exact;
-    return candidateOf(problem, family ?? generator, [name, exact], taillardBounds(name, problem));
+    return {
+      ...candidateOf(problem, family ?? generator, [name, exact], taillardBounds(name, problem)),
+      campaign: async () => (generator === 'lhc' ? generateCampaign(generator, values) : undefined),
+    };
   });
 }
 
@@ -58,7 +67,10 @@ export async function instancesOf(loaded: LoadedExperiment, warn: Warn): Promise
     const place = `${source}, instances[${index}]`;
     found.push(await atPlace(place, () => fromEntry(entry, folder, warn)));
   }
-  const instances = nameInstances(found.flat());
+  const all = found.flat();
+  const instances = nameInstances(
+    experiment.simulate ? await Promise.all(all.map(forSimulation)) : all,
+  );
 
   const names = instances.map(({ name }) => name);
   const bounds = new Map(Object.entries(experiment.bounds ?? {}));

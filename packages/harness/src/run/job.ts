@@ -1,5 +1,5 @@
 import type { SettingValues } from '@lanebench/engine';
-import type { ClaimedSchedule } from '@lanebench/model';
+import type { ClaimedSchedule, Problem } from '@lanebench/model';
 import type { Row } from '../results/row.ts';
 
 /** How a run's process finds its solver. With `index`, the module is an experiment. */
@@ -14,6 +14,12 @@ export interface CommandAddress {
   readonly folder: string;
 }
 
+/** The disturbances of a simulation. */
+export interface Scenario {
+  readonly name: string;
+  readonly values: { readonly noise: number; readonly [option: string]: number };
+}
+
 /** The conditions of one run. See `Experiment` for their meanings. */
 export interface Terms {
   readonly settings: SettingValues;
@@ -23,6 +29,7 @@ export interface Terms {
   readonly maxWork?: number;
   readonly memoryLimit: number;
   readonly killAfter: number;
+  readonly scenario?: Scenario;
 }
 
 /** All that a run is told: neither the instance's name nor its published bounds. */
@@ -31,17 +38,20 @@ export interface Job {
   /** The path of a module of users' rules. */
   readonly constraints?: string;
   readonly terms: Terms;
-  /** The problem. */
+  /** The problem or, for a simulation, perhaps a campaign. */
   readonly json: string;
 }
 
 type Always = 'outcome' | 'ms';
-type Optional = 'reason' | 'makespan' | 'lowerBound' | 'work' | 'improvements' | 'simulation';
+type Optional = 'reason' | 'makespan' | 'lowerBound' | 'work' | 'improvements';
 type Measured = 'samples' | 'peakMemoryMb' | 'sharedCores';
 
 /** What a run says of itself. It is trusted only once it has been judged. */
 export interface Claim extends Pick<Row, Always>, Partial<Pick<Row, Optional | Measured>> {
   readonly items?: ClaimedSchedule['items'];
+  readonly simulation?: Omit<NonNullable<Row['simulation']>, 'scenario' | 'noise'>;
+  /** Of a simulation: the problem with the tests and durations that came about. */
+  readonly executed?: Problem;
 }
 
 /** From a run's process: a solve is beginning, or all is done. */

@@ -1,11 +1,11 @@
-import { type ClaimedSchedule, parseSchedule, verify } from '@lanebench/model';
+import { type ClaimedSchedule, parseProblem, parseSchedule, verify } from '@lanebench/model';
 import type { PlannedRun } from '../experiment/plan.ts';
 import { isFailure, ROW_VERSION, type Row, rowSchema } from '../results/row.ts';
 import type { Attempt, Claim } from './job.ts';
 
 export interface Judged {
   readonly row: Row;
-  /** Present if the run gave a valid schedule. */
+  /** Present if the run gave a valid schedule of the instance, which a simulation does not. */
   readonly schedule?: ClaimedSchedule;
 }
 
@@ -14,10 +14,10 @@ const toMicroseconds = (ms: number) => Math.round(ms * 1000) / 1000;
 
 /** The fields of a row that are known before the run. */
 export function headingOf({ key, experiment, instance, contender, terms }: PlannedRun) {
-  const { settings, seed, threads, timeLimit, maxWork } = terms;
+  const { settings, seed, threads, timeLimit, maxWork, scenario } = terms;
   return {
     version: ROW_VERSION,
-    kind: 'solve',
+    kind: scenario ? 'simulation' : 'solve',
     key,
     experiment,
     instance: instance.name,
@@ -37,7 +37,7 @@ export function headingOf({ key, experiment, instance, contender, terms }: Plann
 }
 
 /** Why the claim is false, if the verifier or a known schedule shows that it is. */
-function refute(claim: Claim, { instance, contender }: PlannedRun): string | undefined {
+function refute(claim: Claim, { instance, contender, terms }: PlannedRun): string | undefined {
   const { json, bestKnown = Infinity } = instance;
   const { outcome, items, makespan, lowerBound = 0, improvements = [] } = claim;
   const known = `a schedule of length ${bestKnown} is known`;
@@ -48,7 +48,8 @@ function refute(claim: Claim, { instance, contender }: PlannedRun): string | und
   if (!hasSchedule(claim)) return undefined;
 
   const schedule = parseSchedule({ items, makespan, lowerBound });
-  const verdict = verify(JSON.parse(json), schedule, contender.constraints?.rules);
+  const problem = terms.scenario ? parseProblem(claim.executed) : JSON.parse(json);
+  const verdict = verify(problem, schedule, contender.constraints?.rules);
   if (!verdict.valid) return `Its schedule breaks a rule: ${verdict.faults[0].message}.`;
   const isUnbacked =
     makespan === undefined ||
@@ -59,12 +60,18 @@ function refute(claim: Claim, { instance, contender }: PlannedRun): string | und
 
 function rowOf(run: PlannedRun, { claim, environment }: Attempt): Row {
   const { outcome, reason, makespan, lowerBound, work, peakMemoryMb, simulation } = claim;
+  const { scenario } = run.terms;
   const improvements = (hasSchedule(claim) && claim.improvements) || [];
   return rowSchema.parse({
     ...headingOf(run),
     outcome,
     ...(hasSchedule(claim) ? { makespan } : { reason }),
-    ...(!isFailure(claim) && { lowerBound, work, simulation }),
+    ...(!isFailure(claim) && { lowerBound, work }),
+    simulation: scenario && {
+      ...simulation,
+      scenario: scenario.name,
+      noise: scenario.values.noise,
+    },
     ms: toMicroseconds(claim.ms),
     samples: claim.samples ?? 1,
     peakMemoryMb: peakMemoryMb && Math.round(peakMemoryMb),
@@ -88,7 +95,7 @@ export function judge(run: PlannedRun, attempt: Attempt): Judged {
     const refutation = refute(claim, run);
     if (refutation) return invalid(refutation, claim);
     const row = rowOf(run, attempt);
-    if (!hasSchedule(claim)) return { row };
+    if (!hasSchedule(claim) || run.terms.scenario) return { row };
     const { solver, outcome: status, makespan, lowerBound, ms: solveMs } = row;
     const schedule = { version: 1, solver, status, makespan, lowerBound, solveMs };
     return { row, schedule: { ...schedule, items: claim.items } as ClaimedSchedule };

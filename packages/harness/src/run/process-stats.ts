@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs';
 
+/** Work that waits for a core for this share of its time, and this long, has shared one. */
+const [SHARED_FROM, SHARED_FROM_MS] = [0.25, 50];
+
 /** Empty where there is no such file: off Linux, or once the process has ended. */
 function readProc(pid: number, file: string): string {
   try {
@@ -25,6 +28,14 @@ export function ownPeakMemoryMb(): number {
 }
 
 /** How long this process's main thread has been ready to run, but without a core. */
-export function waitedForCoreMs(): number {
+function waitedForCoreMs(): number {
   return Number(readProc(process.pid, 'schedstat').split(' ')[1] ?? 0) / 1e6;
+}
+
+/** Gives a function that says whether this process has had to share its core since now. */
+export function watchCore(): () => boolean {
+  const [startedAt, waitedBefore] = [performance.now(), waitedForCoreMs()];
+  return () =>
+    waitedForCoreMs() - waitedBefore >
+    Math.max(SHARED_FROM * (performance.now() - startedAt), SHARED_FROM_MS);
 }

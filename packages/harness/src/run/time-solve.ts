@@ -3,7 +3,7 @@ import type { Schedule } from '@lanebench/model';
 import { Bench } from 'tinybench';
 import type { Row } from '../results/row.ts';
 import type { Claim } from './job.ts';
-import { ownPeakMemoryMb } from './process-stats.ts';
+import { ownPeakMemoryMb, watchCore } from './process-stats.ts';
 
 /** The warm-up takes a fifth of the time limit, and no more than this. */
 const WARM_UP_SECONDS = 0.2;
@@ -45,13 +45,14 @@ export async function timeSolves(task: Solve, iterations: number): Promise<Claim
   // The clock that the budget and the improvements go by.
   const now = () => performance.now();
   const bench = new Bench({ iterations, now, time: 0, warmup: false, throws: true });
+  const hasShared = watchCore();
   const [{ result }] = await bench.add('solve', solve, { async: true, beforeEach }).run();
   if (result.state !== 'completed') throw new Error(`The timing ended as ${result.state}.`);
 
   samples.sort((a, b) => a.schedule.solveMs - b.schedule.solveMs);
   const { schedule, improvements } = samples[samples.length >> 1];
   const { status: outcome, reason, makespan, lowerBound, work, items } = schedule;
-  const timing = { ms: result.latency.p50, samples: samples.length };
+  const timing = { ms: result.latency.p50, samples: samples.length, sharedCores: hasShared() };
   return { outcome, reason, makespan, lowerBound, work, items, improvements, ...timing };
 }
 
