@@ -126,6 +126,11 @@ describe('the caveats', () => {
     ],
     ['Not run by every solver, and so not ranked: i2.', rowsOf({ a: [100, 100], b: [100] })],
     ['Shorter than the best known makespan: i1.', rowsOf({ a: [99] })],
+    [
+      'past their time limit count like any other: a (1).',
+      [row('a', 'x', 100, { ms: 1500, timeLimit: 1 })],
+    ],
+    ['only show the budget', rowsOf({ a: [100], b: [100] }, () => ({ ms: 999, timeLimit: 1 }))],
     ['1 run had to wait for a core', [row('a', 'x', 100, { sharedCores: true })]],
     [
       'the same limits',

@@ -49,7 +49,7 @@ test('12 solvers each have their own colour, and 84 their own colour and symbol'
   const solvers = series(84, String);
   const looks = solvers.map(looksFor(solvers));
   expect(new Set(looks.slice(0, 12).map(({ colour }) => colour)).size).toBe(12);
-  expect(new Set(looks.map(({ colour, symbol }) => colour + symbol)).size).toBe(84);
+  expect(new Set(looks.map(({ colour, symbol }) => colour + String(symbol))).size).toBe(84);
 });
 
 test('wrapped text fits, and loses nothing', () => {

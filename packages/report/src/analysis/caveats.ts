@@ -2,8 +2,10 @@ import type { Results, Row } from '@lanebench/harness';
 import { groupBy } from '@lanebench/viewer';
 import { unique } from '../lists.ts';
 import { count, exact, list } from '../words.ts';
+import { budgetOf, metBudget, overran } from './budgets.ts';
 import type { Contest } from './contest.ts';
 import { type Instance, isSolved } from './instances.ts';
+import { RUNTIME } from './measure.ts';
 
 const runsOn = ({ entries }: Instance) => [...entries.values()].flatMap(({ runs }) => runs);
 const namesOf = (instances: readonly Instance[]) => list(unique(instances.map(({ name }) => name)));
@@ -17,12 +19,6 @@ export function missedRuns({ instances }: Contest): Row[] {
   );
 }
 
-export function budgetOf({ timeLimit, maxWork, threads }: Row): string {
-  const time = timeLimit === undefined ? [] : [`${exact(timeLimit)} s`];
-  const work = maxWork === undefined ? [] : [count(maxWork, 'step')];
-  return `${[...time, ...work].join(' or ') || 'no limit'} on ${count(threads, 'thread')}`;
-}
-
 export function unfinished({ experiments, rows }: Results): string[] {
   return experiments.flatMap(({ name, runs }) => {
     const done = rows.filter(({ experiment }) => experiment === name).length;
@@ -31,16 +27,21 @@ export function unfinished({ experiments, rows }: Results): string[] {
   });
 }
 
+/** `a (3) and b (1)`. */
+function bySolver(rows: readonly Row[]): string {
+  const groups = [...groupBy(rows, ({ solver }) => solver)];
+  return list(
+    groups.map(([solver, own]) => `${solver} (${exact(own.length)})`),
+    6,
+  );
+}
+
 function* aboutFailures(contest: Contest): Generator<string> {
   const missed = missedRuns(contest);
   if (missed.length === 0) return;
-  const solvers = [...groupBy(missed, ({ solver }) => solver)];
-  const shares = list(
-    solvers.map(([solver, rows]) => `${solver} (${exact(rows.length)})`),
-    6,
-  );
+
   const outcomes = unique(missed.map(({ outcome }) => outcome)).join(', ');
-  yield `${exact(missed.length)} of ${count(contest.rows.length, 'run')} gave no schedule (${outcomes}): ${shares}. ` +
+  yield `${exact(missed.length)} of ${count(contest.rows.length, 'run')} gave no schedule (${outcomes}): ${bySolver(missed)}. ` +
     'Such a run counts against its solver in every rank and test, and enters no mean.';
 
   const wrong = unique(
@@ -63,10 +64,20 @@ function* aboutInstances({ instances, field }: Contest): Generator<string> {
   if (records.length > 0) yield `Shorter than the best known makespan: ${namesOf(records)}.`;
 }
 
-function* aboutFairness({ rows, instances }: Contest): Generator<string> {
+function* aboutBudgets({ rows, instances, measure }: Contest): Generator<string> {
   if (instances.some((instance) => unique(runsOn(instance).map(budgetOf)).length > 1)) {
     yield 'The solvers did not all have the same limits and threads: see the environment.';
   }
+  const late = rows.filter(isSolved).filter(overran);
+  if (late.length > 0)
+    yield `Runs well past their time limit count like any other: ${bySolver(late)}.`;
+
+  const stopped = measure === RUNTIME ? rows.filter(isSolved).filter(metBudget) : [];
+  if (stopped.length > 0)
+    yield `Some runtimes only show the budget that ended them: ${bySolver(stopped)}.`;
+}
+
+function* aboutMachines({ rows }: Contest): Generator<string> {
   const shared = rows.filter(({ sharedCores }) => sharedCores).length;
   if (shared > 0) {
     yield `${count(shared, 'run')} had to wait for a core, which lengthens times and shortens searches.`;
@@ -78,5 +89,7 @@ function* aboutFairness({ rows, instances }: Contest): Generator<string> {
 
 /** What a reader must know before trusting the ranking. */
 export function caveatsOf(contest: Contest): string[] {
-  return [...aboutFailures(contest), ...aboutInstances(contest), ...aboutFairness(contest)];
+  return [aboutFailures, aboutInstances, aboutBudgets, aboutMachines].flatMap((about) => [
+    ...about(contest),
+  ]);
 }

@@ -1,10 +1,11 @@
 import { fitPowerLaw, type PowerLaw } from '@lanebench/statistics';
 import { groupBy } from '@lanebench/viewer';
 import { greatest, least, unique } from '../lists.ts';
+import { metBudget } from './budgets.ts';
 import type { Contest } from './contest.ts';
 import type { Point } from './curves.ts';
 import { entryOn } from './field.ts';
-import type { Entry, Instance } from './instances.ts';
+import type { Instance } from './instances.ts';
 import { RUNTIME } from './measure.ts';
 
 /** How the runtime of one solver grows with the number of items. */
@@ -26,25 +27,15 @@ export interface GrowthGroup {
   readonly growths: readonly Growth[];
 }
 
-/** Solvers stop a little early to keep a time limit. */
-const NEARLY = 0.95;
-
 /** With a few items the time is all overhead, which would flatten the line. */
 export const FEWEST_ITEMS = 10;
-
-function metBudget({ runs }: Entry): boolean {
-  return runs.some(
-    ({ ms, work = 0, timeLimit = Infinity, maxWork = Infinity }) =>
-      ms >= NEARLY * 1000 * timeLimit || work >= maxWork,
-  );
-}
 
 function growthOf(instances: readonly Instance[], solver: string): Growth {
   const [finished, stopped]: Point[][] = [[], []];
   for (const instance of instances) {
     const entry = entryOn(instance, solver);
     if (entry.missed > 0) continue;
-    (metBudget(entry) ? stopped : finished).push([instance.size, RUNTIME.of(entry)]);
+    (entry.runs.some(metBudget) ? stopped : finished).push([instance.size, RUNTIME.of(entry)]);
   }
   const ran = instances.filter(({ entries }) => entries.has(solver)).length;
   const sizes = finished.map(([size]) => size);

@@ -1,11 +1,11 @@
-import type { SymbolName } from '@observablehq/plot';
+import type { SymbolType } from '@observablehq/plot';
 
 /** How one solver is drawn, in every figure. */
 export interface Look {
   /** The solver's place in every legend. */
   readonly index: number;
   readonly colour: string;
-  readonly symbol: SymbolName;
+  readonly symbol: SymbolType;
   readonly dash?: string;
 }
 
@@ -20,7 +20,17 @@ const COLOURS = [
   ...['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'],
   ...['#ddcc77', '#663333', '#332288', '#666633', '#ffaabb'],
 ];
-const SYMBOLS: SymbolName[] = ['circle', 'square', 'triangle', 'diamond', 'cross', 'star', 'wye'];
+
+const WEDGE: SymbolType = {
+  draw(context, area) {
+    const half = Math.sqrt(area / Math.sqrt(3));
+    context.moveTo(-half, -0.6 * half);
+    context.lineTo(half, -0.6 * half);
+    context.lineTo(0, 1.15 * half);
+    context.closePath();
+  },
+};
+const SYMBOLS: SymbolType[] = ['circle', 'square', 'triangle', 'diamond', 'cross', 'star', WEDGE];
 const DASHES = [undefined, '6 3', '2 2', '8 2 2 2'];
 
 /** No eye tells more colours apart. Those that repeat get other symbols, for up to 84 solvers. */

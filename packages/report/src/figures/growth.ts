@@ -60,7 +60,10 @@ function panelOf({ name, growths }: GrowthGroup): Panel {
   const failures = list(failing.map(({ solver, failed }) => `${solver} (${failed})`));
   return {
     title: name,
-    note: sentences(failing.length > 0 && `Instances left out for failed runs: ${failures}.`),
+    note: sentences(
+      fits.length === 0 && 'Too few finished sizes to fit an exponent.',
+      failing.length > 0 && `Instances left out for failed runs: ${failures}.`,
+    ),
     draw(width, lookOf) {
       const height = Math.max(heightFor(width), fits.length * LABEL_HEIGHT);
       const right = fits.length > 0 ? LABEL_WIDTH : 0;

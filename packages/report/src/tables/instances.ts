@@ -14,7 +14,10 @@ function failureCell({ runs, solved }: Entry, { isInfeasible }: Instance): Cell 
   const outcomes = unique(runs.map(({ outcome }) => outcome));
   const text =
     outcomes.length === 1 ? outcomes[0] : `${runs.length - solved.length} of ${runs.length} failed`;
-  return { text, isFailure: !(isInfeasible && text === 'infeasible') };
+  return {
+    text: text === 'unknown' ? 'none found' : text,
+    isFailure: !(isInfeasible && text === 'infeasible'),
+  };
 }
 
 function resultCell(instance: Instance, solver: string, field: 'makespan' | 'ms'): Cell {
@@ -96,9 +99,10 @@ export function simulationsTable({ instances, solvers }: Contest): Table {
       column.number('Median (ms)', ({ entry }) => latencyOf(entry)?.median, rough),
       column.number('99th (ms)', ({ entry }) => latencyOf(entry)?.p99, rough),
       meanOf('Items moved', ({ simulation }) => simulation?.movedPerReplan),
-      column.number('Fallbacks', ({ entry }) =>
-        sum(present(entry.runs.map((row) => row.simulation?.fallbacks))),
-      ),
+      column.number('Fallbacks', ({ entry }) => {
+        const counts = present(entry.runs.map((row) => row.simulation?.fallbacks));
+        return counts.length > 0 ? sum(counts) : undefined;
+      }),
     ]),
   };
 }

@@ -1,6 +1,6 @@
 import { OUTCOMES, type Row } from '@lanebench/harness';
 import { groupBy } from '@lanebench/viewer';
-import { budgetOf } from '../analysis/caveats.ts';
+import { budgetOf } from '../analysis/budgets.ts';
 import { greatest, present, unique } from '../lists.ts';
 import { count, exact, list, rough } from '../words.ts';
 import { columnsFor, filled, type Table } from './table.ts';
