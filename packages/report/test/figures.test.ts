@@ -36,6 +36,16 @@ test.each([
   await expect(svg).toMatchFileSnapshot(`__snapshots__/${figure.name}.svg`);
 });
 
+test('the critical-difference diagram names an undecided pair that no bar can join', () => {
+  const duels = small.duels.map((duel) => ({
+    ...duel,
+    winner: duel.first === 'close' ? 'close' : undefined,
+  }));
+  expect(criticalDifferenceFigure({ ...small, duels }).panels[0].note).toMatch(
+    /: exact from flaky\.$/,
+  );
+});
+
 test('a PNG shows its text, though it may use no font of the machine', async () => {
   const svg = svgOf(gapFigure(small));
   const [whole, wordless] = await Promise.all(

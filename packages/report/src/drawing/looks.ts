@@ -22,7 +22,7 @@ const COLOURS = [
 ];
 
 const WEDGE: SymbolType = {
-  draw(context, area) {
+  draw(context: CanvasPath, area: number) {
     const half = Math.sqrt(area / Math.sqrt(3));
     context.moveTo(-half, -0.6 * half);
     context.lineTo(half, -0.6 * half);

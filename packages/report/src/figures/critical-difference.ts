@@ -1,14 +1,14 @@
 import * as Plot from '@observablehq/plot';
 import type { Contest } from '../analysis/contest.ts';
 import type { Point } from '../analysis/curves.ts';
-import { LEVEL, undecidedGroups } from '../analysis/duels.ts';
+import { type Duel, LEVEL, undecidedGroups } from '../analysis/duels.ts';
 import type { Figure, Panel } from '../drawing/figure.ts';
 import { INK } from '../drawing/looks.ts';
 import { inPixels, symbols } from '../drawing/marks.ts';
 import { END, label, MIDDLE } from '../drawing/plot.ts';
 import { LINE_HEIGHT, widest, wrap } from '../drawing/text.ts';
 import { greatest } from '../lists.ts';
-import { hundredths } from '../words.ts';
+import { hundredths, list } from '../words.ts';
 
 const AXIS_Y = 40;
 const BAR_SPACING = 8;
@@ -43,10 +43,23 @@ function rankAxis(last: number, xOf: (rank: number) => number): string {
   return inPixels(marks) + labels.join('') + label(['Mean rank'], xOf((1 + last) / 2), 8, MIDDLE);
 }
 
-function panelOf({ field: { solvers }, duels }: Contest, meanRanks: readonly number[]): Panel {
+/** Without this, two solvers that no bar can join would be taken to differ. */
+function unjoinedNote({ field: { solvers }, duels }: Contest): string {
   const groups = undecidedGroups(solvers, duels);
+  const isJoined = ({ first, second }: Duel) =>
+    groups.some(({ from, to }) => from <= solvers.indexOf(first) && solvers.indexOf(second) <= to);
+  const pairs = duels
+    .filter((duel) => duel.winner === undefined && !isJoined(duel))
+    .map(({ first, second }) => `${first} from ${second}`);
+  return pairs.length > 0 ? `Also not separated, though no bar can join them: ${list(pairs)}.` : '';
+}
+
+function panelOf(contest: Contest, meanRanks: readonly number[]): Panel {
+  const { solvers } = contest.field;
+  const groups = undecidedGroups(solvers, contest.duels);
   const names = solvers.map((solver, index) => `${solver} (${hundredths(meanRanks[index])})`);
   return {
+    note: unjoinedNote(contest),
     draw(width, lookOf) {
       const placed = placeNames(names, 0.27 * width, AXIS_Y + 10 + groups.length * BAR_SPACING);
       const side = widest(placed.flatMap(({ lines }) => lines));

@@ -17,6 +17,9 @@ export interface Charts {
 
 const LIMITS = { bytes: 1_500_000, items: 150_000, charts: 500 };
 
+/** In pixels, so that a chart and its time axis fit on a laptop's screen. */
+const TALLEST = 520;
+
 const bestOf = ({ solved }: Entry) => least(solved.map(({ makespan }) => makespan));
 
 /** The best schedule of every instance first, then the second best, and small before large. */
@@ -49,9 +52,9 @@ export async function chartsOf(
     if (!best) continue;
     const { instance, solver, seed, makespan = 0 } = best.row;
     const title = `${instance}: makespan ${exact(makespan)} by ${solver}, seed ${seed}`;
-    const chart = gzipSync(ganttSvg(best.problem, best.schedule, { title, until })).toString(
-      'base64',
-    );
+    const chart = gzipSync(
+      ganttSvg(best.problem, best.schedule, { title, until, maxHeight: TALLEST }),
+    ).toString('base64');
     indices.set(entry, packed.push(chart) - 1);
     bytes += chart.length;
     items += size;
