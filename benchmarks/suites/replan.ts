@@ -15,7 +15,9 @@ const random = new Random(1);
 
 /** An hour in, nearly all is still to do, and a failure costs time. */
 async function playFirstHour() {
-  const lengths = new Map((await session.plan()).items?.map(({ id, start, end }) => [id, end - start]));
+  const lengths = new Map(
+    (await session.plan()).items?.map(({ id, start, end }) => [id, end - start]),
+  );
   const ends = new Map<string, number>();
   for (let at = 0; at <= 60; at++) {
     for (const [id, end] of ends) if (end === at) session.apply({ type: 'finished', id, at });

@@ -22,7 +22,7 @@ export { type ExplainOptions, type Explanation, explain } from './explain/explai
 export { replan } from './replan/replan.ts';
 export type { SessionEvent } from './session/events.ts';
 export type { Offer } from './session/offers.ts';
-export type { SessionPlan } from './session/planner.ts';
+export type { SessionPlan } from './session/plans.ts';
 export type { SavedSession } from './session/saved.ts';
 export {
   openSession,

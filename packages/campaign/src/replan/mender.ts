@@ -1,4 +1,12 @@
-import { ANY_MODE, type Compiled, copyPlan, Decoder, Orderer, type Plan } from '@lanebench/engine';
+import {
+  ANY_MODE,
+  type Compiled,
+  copyPlan,
+  Decoder,
+  NOT_FIXED,
+  Orderer,
+  type Plan,
+} from '@lanebench/engine';
 import { Slots } from './slots.ts';
 import { AT_ONCE, FIRST_PICK, Urgency } from './urgency.ts';
 
@@ -29,11 +37,13 @@ export class Mender {
   private readonly booked: Decoder;
   private readonly slots: Slots;
   private readonly orderer: Orderer;
+  private readonly keys: Float64Array;
 
   constructor(private readonly ground: Ground) {
     this.plan = new Decoder(ground.problem);
     this.booked = new Decoder(ground.problem);
     this.slots = new Slots(this.plan, ground.isBarred);
+    this.keys = new Float64Array(ground.problem.itemCount);
     this.orderer = new Orderer(ground.problem);
   }
 
@@ -63,24 +73,30 @@ export class Mender {
 
   /** The items to place. New and rushed ones come first, as far as their links allow. */
   private orderFor(earlier: Plan, { latest, rush }: Urgency): Int32Array {
-    const { plan, ground } = this;
-    const { tail, minLength } = plan.problem;
-    const keys = earlier.start.map((start, item) => {
-      if (rush[item] >= FIRST_PICK) return -(2 ** 53) + latest[item];
-      return Number.isNaN(start) ? -tail[item] - minLength[item] : Math.min(start, latest[item]);
-    });
-    ground.lay(plan);
-    return this.orderer
-      .sort(keys)
-      .filter((item) => plan.mode[item] === ANY_MODE && !ground.isLeftOut?.[item]);
+    const { keys } = this;
+    const { problem, isLeftOut } = this.ground;
+    const { itemCount, tail, minLength, fixedStart } = problem;
+    for (let item = 0; item < itemCount; item++) {
+      const start = earlier.start[item];
+      if (rush[item] >= FIRST_PICK) keys[item] = latest[item] - 2 ** 53;
+      else if (Number.isNaN(start)) keys[item] = -tail[item] - minLength[item];
+      else keys[item] = Math.min(start, latest[item]);
+    }
+    const order = this.orderer.sort(keys);
+    let count = 0;
+    for (let k = 0; k < itemCount; k++) {
+      if (fixedStart[order[k]] === NOT_FIXED && !isLeftOut?.[order[k]]) order[count++] = order[k];
+    }
+    return order.subarray(0, count);
   }
 
   private makespanOf({ start, mode }: Plan): number {
     const { modeLength } = this.plan.problem;
-    return start.reduce(
-      (most, at, item) => (mode[item] < 0 ? most : Math.max(most, at + modeLength[mode[item]])),
-      0,
-    );
+    let latest = 0;
+    for (let item = 0; item < start.length; item++) {
+      if (mode[item] !== ANY_MODE) latest = Math.max(latest, start[item] + modeLength[mode[item]]);
+    }
+    return latest;
   }
 
   /**
@@ -95,13 +111,12 @@ export class Mender {
     mostMoved: number,
   ) {
     const { plan, booked, slots } = this;
-    const { tail, minLength } = plan.problem;
     this.ground.lay(plan);
     let isBooked = false;
     let moved = 0;
     for (let k = 0; k < order.length && moved <= mostMoved; k++) {
       const item = order[k];
-      const ready = Math.max(slots.readyAt(item), urgency.floor[item]);
+      const ready = Math.max(plan.readyAt(item), urgency.floor[item]);
       if (this.canStay(item, ready, earlier, urgency)) {
         slots.take(item, earlier.mode[item], earlier.start[item]);
         continue;
@@ -111,14 +126,21 @@ export class Mender {
       if (booked.mode[item] !== ANY_MODE) booked.lift(item);
       if (!Number.isNaN(earlier.start[item])) moved++;
 
-      const latest = Math.min(urgency.latest[item], target - tail[item] - minLength[item]);
-      let start = slots.soonest(item, ready, booked);
-      const isLate = start > latest || plan.lateness(item, slots.mode, start) > 0;
-      if (isLate || urgency.rush[item] >= AT_ONCE) start = slots.soonest(item, ready);
+      const start = this.newStart(item, ready, urgency, target);
       slots.take(item, slots.mode, start);
       booked.put(item, slots.mode, start);
     }
     return moved;
+  }
+
+  /** The first gap or, if that is too late, the first place regardless of the items to come. */
+  private newStart(item: number, ready: number, urgency: Urgency, target: number): number {
+    const { plan, booked, slots } = this;
+    const { tail, minLength } = plan.problem;
+    const latest = Math.min(urgency.latest[item], target - tail[item] - minLength[item]);
+    const gap = slots.soonest(item, ready, booked);
+    const isLate = gap > latest || plan.lateness(item, slots.mode, gap) > 0;
+    return isLate || urgency.rush[item] >= AT_ONCE ? slots.soonest(item, ready) : gap;
   }
 
   private canStay(item: number, ready: number, earlier: Plan, { latest, rush }: Urgency): boolean {

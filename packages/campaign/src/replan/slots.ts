@@ -11,11 +11,6 @@ export class Slots {
     readonly isBarred = new Uint8Array(plan.problem.modeLength.length),
   ) {}
 
-  /** The decoder knows only the heads as they were when it was made. A session raises them. */
-  readyAt(item: number): number {
-    return Math.max(this.plan.problem.head[item], this.plan.readyAt(item));
-  }
-
   /** The start, from `ready` on, of the mode that is least late and ends first in `room`. */
   soonest(item: number, ready: number, room = this.plan, wanted = ANY_MODE): number {
     const { plan, isBarred } = this;

@@ -13,7 +13,7 @@ export function compact(outlook: Outlook, order: Int32Array): Decoder {
   const { plan, slots } = emptyPlan(outlook);
   for (const item of order) {
     if (outlook.isLeftOut[item] || plan.mode[item] !== ANY_MODE) continue;
-    const start = slots.soonest(item, slots.readyAt(item), plan, outlook.plannedMode(item));
+    const start = slots.soonest(item, plan.readyAt(item), plan, outlook.plannedMode(item));
     slots.take(item, slots.mode, start);
   }
   return plan;
@@ -32,7 +32,7 @@ export function byRank(outlook: Outlook, order: Int32Array): Dispatch {
     for (let k = 0; k < order.length; k++) {
       const item = order[k];
       if (isLeftOut[item] || !isReady(outlook, item, plan.mode)) continue;
-      let start = slots.readyAt(item);
+      let start = plan.readyAt(item);
       if (start <= limit) start = slots.soonest(item, start, plan, outlook.plannedMode(item));
       if (start <= limit) plan.put(item, slots.mode, start);
       if (start > now) next = Math.min(next, start);

@@ -70,7 +70,7 @@ export class Outlook implements Ground {
     }
     const slots = new Slots(plan, this.isBarred);
     for (const item of this.pinned.filter((each) => !isLeftOut[each])) {
-      const start = slots.soonest(item, Math.max(problem.fixedStart[item], slots.readyAt(item)));
+      const start = slots.soonest(item, Math.max(problem.fixedStart[item], plan.readyAt(item)));
       slots.take(item, slots.mode, start);
     }
   }

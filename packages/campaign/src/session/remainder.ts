@@ -87,7 +87,7 @@ function occupancyOf({ ledger, inUse }: Outlook) {
       continue;
     }
     for (const [from, to] of openParts(owners[owner], start, end)) {
-      let id = `running ${JSON.stringify([task.item.id, name, from])}`;
+      let id = `${task.item.id} (running, ${standIns.length + 1})`;
       while (ledger.tasks.has(id)) id += "'";
       standIns.push({ id, duration: to - from, uses: { [name]: amount }, fixedStart: from });
     }
@@ -97,6 +97,7 @@ function occupancyOf({ ledger, inUse }: Outlook) {
 
 /** An item may overrun into a closure. That is a fact, and must not make the rest infeasible. */
 function openParts({ unavailable = [] }: Resource, start: number, end: number): Interval[] {
+  if (unavailable.length === 0) return [[start, end]];
   const parts: Interval[] = [];
   let from = start;
   for (const [closes, opens] of unavailable.toSorted((a, b) => a[0] - b[0])) {

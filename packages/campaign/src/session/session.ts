@@ -11,7 +11,8 @@ import { byPrototype } from './dispatch.ts';
 import { type SessionEvent, timeSchema } from './events.ts';
 import { whyNotNow } from './gate.ts';
 import { type Offer, offerOf } from './offers.ts';
-import { Planner, type SessionPlan } from './planner.ts';
+import { Planner } from './planner.ts';
+import type { SessionPlan } from './plans.ts';
 import { SessionRecord } from './record.ts';
 import { taskNamed } from './refusal.ts';
 import { parseSaved, type SavedSession } from './saved.ts';
@@ -150,7 +151,7 @@ export class LiveSession implements Session {
   private async currentPlan(shortest: boolean): Promise<SessionPlan> {
     for (let isFirst = true; ; isFirst = false) {
       const seen = this.record.events.length;
-      const plan = await this.planner.plan(this.planner.outlook(), shortest && isFirst);
+      const plan = await this.planner.plan(shortest && isFirst);
       if (plan.items && plan.solver !== 'replan') this.fallback = plan.fallback;
       if (seen === this.record.events.length && plan.now === this.now) {
         return this.flagged(plan);

@@ -1,4 +1,5 @@
 import {
+  indexById,
   OPTION_RANGES,
   type RunOptions,
   readSetting,
@@ -7,7 +8,7 @@ import {
   type Solver,
 } from '@lanebench/engine';
 import { greedy } from '@lanebench/greedy';
-import type { Placement, Schedule } from '@lanebench/model';
+import type { Placement, Problem, Schedule } from '@lanebench/model';
 import { replan } from '../replan/replan.ts';
 import type { Remainder } from './remainder.ts';
 
@@ -15,7 +16,7 @@ export type SolverOptions = Omit<RunOptions, 'from' | 'onImprovement' | 'onStep'
   readonly solver: Solver;
 };
 
-/** A verified answer for the remainder, or the reason why there is none. */
+/** Verified places, in the order of the remainder's items, or the reason why there are none. */
 export type Answer = Pick<Schedule, 'solver' | 'status' | 'items' | 'reason'> & {
   readonly fallback?: string;
 };
@@ -38,7 +39,11 @@ export function mendSlowly(
   items: readonly Placement[],
   options: SolverOptions,
 ) {
-  return attempt(remainder, { ...options, solver: replan, settings: {} }, items);
+  return attempt(
+    remainder,
+    { ...options, solver: { ...replan, defaultTimeLimit: 1 }, settings: {} },
+    items,
+  );
 }
 
 /** Asks the solver, and then, if need be, the prototype. */
@@ -74,11 +79,21 @@ async function attempt(
       constraints,
       from: items && { items },
     });
-    return await Promise.race([run, overdue]);
+    return inOrder(await Promise.race([run, overdue]), problem);
   } catch (error) {
     const reason = error instanceof Error ? error.message : String(error);
     return { solver: solver.name, status: 'unknown', reason };
   } finally {
     clearTimeout(watchdog);
   }
+}
+
+function inOrder({ solver, status, reason, items }: Schedule, problem: Problem): Answer {
+  const indexOf = indexById(problem.items);
+  return {
+    solver,
+    status,
+    reason,
+    items: items?.toSorted((a, b) => indexOf(a.id) - indexOf(b.id)),
+  };
 }
