@@ -1,4 +1,5 @@
 export { type BootstrapOptions, bootstrapInterval, type Interval } from './bootstrap.ts';
+export { studentQuantile } from './distributions.ts';
 export { type Friedman, friedman } from './friedman.ts';
 export { holm } from './holm.ts';
 export { fitPowerLaw, type PowerLaw } from './power-law.ts';
