@@ -109,6 +109,10 @@ describe('a campaign', () => {
     [{ systems: [{ ...A, durations: { chek: 1 } }] }, 'Did you mean "check"?'],
     [{ systems: [{ ...A, attributes: { qps: {} } }] }, 'attributes.qps: expected text'],
     [{ sistems: [] }, 'Did you mean "systems"?'],
+    [
+      withPhases(...['a', 'b'].map((id) => phase(id, undefined, { repeat: 9999 }))),
+      'past the limit',
+    ],
     [withPhases(phase('a', ['b']), phase('b')), 'circle of "after"'],
     [withPhases(phase('a', [], { uses: { crew: 1 } })), '"crew" is not a resource'],
   ])('is refused with place and cause (%#)', (change, message) => {

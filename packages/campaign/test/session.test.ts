@@ -76,6 +76,15 @@ describe('a session', () => {
     expect(session.whyNot('look@C')).toBe('the resource "qps=q2" is in use by "look@B"');
   });
 
+  it('makes later phases wait for a test added to an earlier one', () => {
+    const session = afterChecks();
+    for (const id of ['check@A', 'check@B']) session.apply({ type: 'analysed', id });
+    session.apply({ type: 'added', system: 'A', test: { name: 'check' }, before: [] });
+    expect(session.whyNot('power@A+B')).toBeUndefined();
+    session.apply({ type: 'added', system: 'B', test: { name: 'check' } });
+    expect(session.whyNot('power@A+B')).toContain('needs "check#2@B"');
+  });
+
   it('hands on the requirements of a removed item', () => {
     const items = [
       { id: 'a', duration: 1 },

@@ -36,12 +36,18 @@ export function testOn(
   };
 }
 
-const MOST_TESTS = 500_000;
+/** A few lines of a campaign can ask for more than fits in memory. */
+function checkSize(tests: number, links: number, place: string): void {
+  if (tests <= 500_000 && links <= 5_000_000) return;
+  const limit = tests > 500_000 ? '500,000 tests' : '5,000,000 dependencies between tests';
+  throw new InputError(place, `this is past the limit of ${limit}.`);
+}
 
 /** Every test that the campaign's plans ask for. */
 export function expandTests(campaign: Campaign, source: string): Test[] {
   const phasesOf = new Map(campaign.plans.map((plan) => [plan, orderPhases(plan)]));
   const tests: Test[] = [];
+  let links = 0;
   for (const system of campaign.systems) {
     const plan = planOf(campaign, system);
     const runs = new Map<string, number>();
@@ -50,12 +56,8 @@ export function expandTests(campaign: Campaign, source: string): Test[] {
       const requires = [...new Set([...after].flatMap((id) => gates.get(id) ?? []))];
       const first = tests.length;
       for (const step of phase.tests) {
-        if (tests.length + (step.repeat ?? 1) > MOST_TESTS) {
-          throw new InputError(
-            `${source}, system "${system.id}"`,
-            'this is past the limit of 500,000 tests.',
-          );
-        }
+        links += requires.length * (step.repeat ?? 1);
+        checkSize(tests.length + (step.repeat ?? 1), links, `${source}, system "${system.id}"`);
         const duration = own(system.durations, step.name) ?? step.duration;
         for (let left = step.repeat ?? 1; left > 0; left--) {
           const run = (runs.get(step.name) ?? 0) + 1;

@@ -13,7 +13,7 @@ import { AT_ONCE, FIRST_PICK, Urgency } from './urgency.ts';
 /** What is settled before any item is placed. */
 export interface Ground {
   readonly problem: Compiled;
-  /** Leaves in the decoder only what cannot move. */
+  /** Leaves in the decoder only what cannot move, which includes the fixed items. */
   lay(plan: Decoder): void;
   /** 1 for each item that is not to be placed. */
   readonly isLeftOut?: Uint8Array;

@@ -10,7 +10,7 @@ export interface AddedTest {
   readonly test: Pick<TestStep, 'name'> & Partial<Omit<TestStep, 'repeat'>>;
   /** Items that must have passed, besides those that the test's phase requires. */
   readonly after?: readonly string[];
-  /** Items that must now wait for it. */
+  /** Items that must now wait for it. Default: the waiting tests of the system's later phases. */
   readonly before?: readonly string[];
 }
 

@@ -40,21 +40,16 @@ export class Roster {
     const partners = lonely.filter((each) => itemOf.get(each.id) === id);
     const former = partners.length > 0 ? ledger.task(this.itemId(partners[0].id)) : undefined;
 
-    const after = [
-      ...this.neededItems(test),
-      ...(event.after ?? []),
-      ...(former?.item.after ?? []),
-    ];
+    const { earlier, later } = this.neighboursOf(test);
+    const after = [...earlier, ...(event.after ?? []), ...(former?.item.after ?? [])];
+    const { before = later.filter((each) => ledger.task(each).status === 'waiting') } = event;
     const item = {
       ...(problem.items.find((each) => each.id === id) as Item),
       after: [...new Set(after)],
     };
     const heirs = former ? followersOf(ledger, former).map((each) => each.item.id) : [];
     checkItem(ledger, item);
-    add(ledger, newTask(item, analysis.get(id), lacks.get(id)), [
-      ...(event.before ?? []),
-      ...heirs,
-    ]);
+    add(ledger, newTask(item, analysis.get(id), lacks.get(id)), [...before, ...heirs]);
     if (former) remove(ledger, former.item.id);
     this.current.set(test.id, test);
     for (const member of [...partners, test]) this.itemOf.set(member.id, id);
@@ -91,13 +86,23 @@ export class Roster {
     return testOn(system, { name: step.name, duration, analysis, notBefore, uses }, place);
   }
 
-  /** A test that has been removed hands on what it required. */
-  private neededItems(test: Test): string[] {
-    const needed = new Set(test.requires);
-    for (const id of needed) {
-      if (!this.current.has(id))
-        for (const each of this.planned.get(id)?.requires ?? []) needed.add(each);
+  /** The items of the system's phases that come before and after the test's. */
+  private neighboursOf({ system, phase, requires }: Test) {
+    const planned = [...this.planned.values()].filter((test) => test.system === system);
+    const needed = new Set(requires);
+    for (const test of planned.toReversed()) {
+      if (needed.has(test.id)) for (const id of test.requires) needed.add(id);
     }
-    return [...needed].filter((id) => this.current.has(id)).map((id) => this.itemId(id));
+    const gating = new Set<string>();
+    for (const test of planned) {
+      if (test.phase === phase || test.requires.some((id) => gating.has(id))) gating.add(test.id);
+    }
+    const itemsInPhasesOf = (ids: Set<string>) => {
+      const phases = new Set([...ids].map((id) => this.planned.get(id)?.phase));
+      return [...this.current.values()]
+        .filter((test) => test.system === system && test.phase !== phase && phases.has(test.phase))
+        .map(({ id }) => this.itemId(id));
+    };
+    return { earlier: itemsInPhasesOf(needed), later: itemsInPhasesOf(gating) };
   }
 }
