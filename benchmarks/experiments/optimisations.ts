@@ -18,12 +18,12 @@ function oneItemOnEachLane(size: number): Problem {
   return { version: 1, name: `lanes-${size}`, lanes, items };
 }
 
-/** `repair` with the first `count` optimisations. */
+/** The thesis's `repair`, with the first `count` optimisations. */
 function version(count: number) {
   return {
     solver: 'repair',
     label: count === 0 ? '0 none' : `${count} +${OPTIMISATIONS[count - 1]}`,
-    settings: Object.fromEntries(OPTIMISATIONS.map((name, at) => [name, at < count])),
+    settings: { endLate: false, ...Object.fromEntries(OPTIMISATIONS.map((name, at) => [name, at < count])) },
   };
 }
 

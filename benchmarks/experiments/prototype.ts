@@ -4,7 +4,7 @@ const sizes = { sectors: [1, 2, 8], seed: [1, 2] };
 
 export default defineExperiment({
   name: 'Repair against the prototype',
-  description: "The thesis's test of its algorithm: it must give no longer a plan than greedy.",
+  description: "The thesis's test of its algorithm: it must give no longer a plan than greedy. With endLate=false, repair is as in the thesis.",
   instances: [
     {
       family: 'independent sectors',
@@ -15,6 +15,6 @@ export default defineExperiment({
     { generator: 'phases', options: { systems: [20, 60], coupling: [0.1, 0.5] } },
     { generator: 'taillard', options: { instance: ['ta01', 'ta11', 'ta21', 'ta31'] } },
   ],
-  solvers: ['repair', 'greedy'],
+  solvers: [{ solver: 'repair', settings: { endLate: false } }, 'repair', 'greedy'],
   timeLimit: 10,
 });

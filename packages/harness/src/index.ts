@@ -1,6 +1,6 @@
 export { downloadSet } from './datasets/download.ts';
 export { cacheOf, creditOf, listSuites, publicSets } from './datasets/suites.ts';
-export { digestFiles } from './digest.ts';
+export { digest, digestFiles } from './digest.ts';
 export {
   defineExperiment,
   type Experiment,
@@ -35,6 +35,10 @@ export {
 } from './results/row.ts';
 export { warningsAbout } from './results/warnings.ts';
 export type { Executor } from './run/executor.ts';
+export { describeEnvironment } from './run/environment.ts';
+export { killGroup } from './run/isolate.ts';
+export type { Job } from './run/job.ts';
+export { howItEnded, listenTo } from './run/last-words.ts';
 export { judge } from './run/judge.ts';
 export { localPool } from './run/local-pool.ts';
 export { runExperiment, type Start } from './run/run-experiment.ts';

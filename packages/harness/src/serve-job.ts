@@ -6,7 +6,9 @@ import type { Experiment, SolverWithSettings } from './experiment/experiment.ts'
 import { importDefault } from './import-default.ts';
 import { externalSolver } from './run/external-solver.ts';
 import type { Claim, CommandAddress, Job, Message, SolverAddress } from './run/job.ts';
-import { timeSolves, timeWarm } from './run/time-solve.ts';
+import { type Solve, timeSolves, timeWarm } from './run/time-solve.ts';
+
+export { type Job, timeSolves };
 
 // On a thread of its own, because a solver that hangs never lets this one notice.
 const END_WITH_PARENT = `
@@ -31,22 +33,24 @@ async function solverAt(address: Exclude<SolverAddress, CommandAddress>, runtime
   return ((entry as SolverWithSettings).solver ?? entry) as Solver;
 }
 
-/** Loads the solver, and gives the work that is to be measured. */
-async function prepare(job: Job, scratch: string, runtime: Runtime, announce: () => void) {
+/** Loads a job's solver and rules. An outside program gets its files in the folder `scratch`. */
+export async function solveOf(job: Job, scratch: string, runtime: Runtime, announce: () => void): Promise<Solve> {
   const { address, terms, json } = job;
-  const { settings, seed, threads, timeLimit, maxWork, scenario } = terms;
+  const { settings, seed, threads, timeLimit, maxWork } = terms;
   const constraints = parseConstraints(job.constraints ? await importDefault(job.constraints) : []);
   const options = runtime.withThreads({ seed, threads, timeLimit, maxWork, constraints });
   if ('command' in address) {
-    // A program starts cold every time, and counts no work that we could see.
-    const task = { solver: externalSolver(address, terms, scratch), json, options, announce };
-    return async () => ({ ...(await timeSolves(task, 1)), work: undefined });
+    return { solver: externalSolver(address, terms, scratch), json, options, announce };
   }
   const solver = await solverAt(address, runtime);
-  const task = { solver, json, options: { ...options, settings }, announce };
-  if (!scenario) return () => timeWarm(task);
-  const { playCampaign } = await import('./run/play-campaign.ts');
-  return () => playCampaign(task, scenario);
+  return { solver, json, options: { ...options, settings }, announce };
+}
+
+async function measure({ address, terms: { scenario } }: Job, task: Solve): Promise<Claim> {
+  if (scenario) return (await import('./run/play-campaign.ts')).playCampaign(task, scenario);
+  // A program starts cold every time, and counts no work that we could see.
+  if ('command' in address) return { ...(await timeSolves(task, 1)), work: undefined };
+  return timeWarm(task);
 }
 
 function failureOf(error: unknown, ms: number): Claim {
@@ -68,8 +72,8 @@ export async function serveJob(runtime: Runtime): Promise<void> {
     solvingSince = performance.now();
     send('solving');
   };
-  const claim = await prepare(job, scratch, runtime, announce)
-    .then((work) => work())
+  const claim = await solveOf(job, scratch, runtime, announce)
+    .then((task) => measure(job, task))
     .catch((error) => failureOf(error, performance.now() - solvingSince));
   send({ claim });
 }

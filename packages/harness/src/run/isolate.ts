@@ -12,7 +12,7 @@ const WATCH_EVERY_MS = 50;
 const START_MS = 30_000;
 
 /** Ends a run's process and whatever it started. */
-function killGroup(child: ChildProcess): void {
+export function killGroup(child: ChildProcess): void {
   try {
     process.kill(-Number(child.pid), 'SIGKILL');
   } catch {
