@@ -1,3 +1,60 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { examples, numberFromZero } from '../../flags.ts';
 
-export function addGateCommand(_program: Command): void {}
+/** A percentage, and the instance that it is for, if not for all. */
+export type Tolerance = readonly [percent: number, instance?: string];
+
+function tolerance(text: string, earlier: Tolerance[] = []): Tolerance[] {
+  // The last one, because the name of an instance may hold some too.
+  const at = text.lastIndexOf('=');
+  return [...earlier, [numberFromZero(text.slice(at + 1)), at < 0 ? undefined : text.slice(0, at)]];
+}
+
+export function addGateCommand(program: Command): void {
+  program
+    .command('gate')
+    .summary('fail when makespan, counted work or time gets worse')
+    .description(
+      'Compare makespans and counted work with a committed baseline, exactly, and times with a git revision or a calibration workload. The exit code is 1 on a regression.',
+    )
+    .argument(
+      '[experiments...]',
+      "with a work budget (default: Lanebench's own, in its repository)",
+    )
+    .option('--baseline <file>', 'default: NAME.baseline.json beside the first experiment')
+    .option('--update', 'rewrite the baseline')
+    .addOption(
+      new Option('--against <ref>', 'build this git revision, and time both in turn').conflicts([
+        'update',
+        'timing',
+      ]),
+    )
+    .option('--build <command>', 'builds that revision (default: npm run build --if-present)')
+    .option(
+      '--tolerance <[instance=]percent>',
+      'for the makespan on each instance, or on the named one; may be repeated (default: 0.5)',
+      tolerance,
+    )
+    .option('--overall-tolerance <percent>', "for a solver's mean makespan", numberFromZero, 0.1)
+    .option('--work-tolerance <percent>', 'for counted work on each instance', numberFromZero, 2)
+    .option('--threshold <percent>', 'the slowdown that is allowed', numberFromZero, 10)
+    .option(
+      '--patience <seconds>',
+      'of timing, after which noise means no verdict',
+      numberFromZero,
+      20,
+    )
+    .option('--no-timing', 'check only what is exact')
+    .option('--markdown <file>', 'write a summary for a pull request')
+    .option('--junit <file>', 'write JUnit XML')
+    .option('--json', 'print the result as JSON')
+    .addHelpText(
+      'after',
+      examples(
+        'gate gate.json --update',
+        'gate gate.json --tolerance 1 --tolerance ta01=2',
+        'gate gate.json --against origin/main --markdown gate.md --junit gate.xml',
+      ),
+    )
+    .action(async (files, flags) => (await import('./gate.ts')).gateCommand(files, flags));
+}

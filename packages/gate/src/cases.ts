@@ -1,0 +1,63 @@
+import {
+  type Host,
+  type LoadedExperiment,
+  type PlannedRun,
+  planExperiment,
+} from '@lanebench/harness';
+import { InputError } from '@lanebench/model';
+import { digest } from './borrowed.ts';
+
+/** One run of the gate. Its solver, instance and seed tell it from the others. */
+export interface Case {
+  readonly solver: string;
+  readonly instance: string;
+  readonly seed: number;
+  /** A digest of all that the run is given, but not of the code that is on trial. */
+  readonly input: string;
+  readonly run: PlannedRun;
+}
+
+export function identityOf({ solver, instance, seed }: Omit<Case, 'input' | 'run'>): string {
+  return JSON.stringify([solver, instance, seed]);
+}
+
+function caseOf(run: PlannedRun): Case {
+  const { contender, instance } = run;
+  const { seed, threads, maxWork } = run.terms;
+  return {
+    solver: threads > 1 ? `${contender.label}, ${threads} threads` : contender.label,
+    instance: instance.name,
+    seed,
+    // Without the settings: a new default is a change of code, and has to be judged.
+    input: digest(JSON.stringify([instance.hash, maxWork])).slice(0, 8),
+    run,
+  };
+}
+
+function checkFitness({ experiment, source }: LoadedExperiment): void {
+  if (experiment.simulate) throw new InputError(source, 'a gate cannot take "simulate".');
+  if (experiment.maxWork !== undefined && experiment.timeLimit === undefined) return;
+  const detail =
+    'a gate needs "maxWork" and no "timeLimit", because only counted work gives the same schedule on every machine.';
+  throw new InputError(source, detail);
+}
+
+export async function casesOf(
+  experiments: readonly LoadedExperiment[],
+  host: Host,
+  warn: (message: string) => void,
+): Promise<Case[]> {
+  const cases = new Map<string, Case>();
+  for (const loaded of experiments) {
+    checkFitness(loaded);
+    const { runs } = await planExperiment(loaded, host, warn);
+    for (const each of runs.map(caseOf)) {
+      if (cases.has(identityOf(each))) {
+        const detail = `an earlier experiment also runs "${each.solver}" on "${each.instance}" with seed ${each.seed}. Give the solver another "label".`;
+        throw new InputError(loaded.source, detail);
+      }
+      cases.set(identityOf(each), each);
+    }
+  }
+  return [...cases.values()];
+}

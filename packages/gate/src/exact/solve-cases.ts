@@ -1,0 +1,27 @@
+import { availableParallelism } from 'node:os';
+import { type Host, judge, localPool, type PlannedRun, type Row } from '@lanebench/harness';
+import type { RecordedRun } from '../baseline.ts';
+import type { Case } from '../cases.ts';
+
+/** A run with a verified schedule, or with the reason why it has none. */
+export type Result = RecordedRun | (Omit<Case, 'run'> & { readonly failure: string });
+
+export const isSolved = (result: Result): result is RecordedRun => 'makespan' in result;
+
+function resultOf({ solver, instance, seed, input }: Case, row: Row): Result {
+  const { makespan, work, outcome, reason = '' } = row;
+  if (makespan !== undefined) return { solver, instance, seed, makespan, work, input };
+  return { solver, instance, seed, input, failure: `(${outcome}). ${reason}`.trim() };
+}
+
+/** Solves each case in a process of its own. No clock matters, so all cores are used. */
+export async function solveCases(cases: readonly Case[], host: Host, signal: AbortSignal) {
+  const rows = new Map<PlannedRun, Row>();
+  await localPool(host, availableParallelism())(
+    cases.map(({ run }) => run),
+    async (run, attempt) => void rows.set(run, judge(run, attempt).row),
+    signal,
+  );
+  signal.throwIfAborted();
+  return cases.map((each) => resultOf(each, rows.get(each.run) as Row));
+}

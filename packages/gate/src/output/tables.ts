@@ -1,0 +1,94 @@
+import { mean } from '@lanebench/statistics';
+import {
+  columnsFor,
+  count,
+  filled,
+  sentences,
+  type Table,
+  toMarkdown,
+  toText,
+} from '../borrowed.ts';
+import { type Check, fails, type GateResult, signed, VERDICTS } from '../check.ts';
+import { groupBy } from '../group-by.ts';
+
+/** A comment on a pull request has a limited length. */
+const MOST_FINDINGS_IN_MARKDOWN = 100;
+
+const byUrgency = (a: Check, b: Check) => VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict);
+
+/** The mean change in one measure, with the most pressing verdict on it. */
+function measureColumns(solvers: readonly Check[][], measure: Check['measure'], title: string) {
+  const columns = columnsFor(solvers.map((own) => own.filter((each) => each.measure === measure)));
+  const meanChange = (checks: Check[]) =>
+    mean(
+      checks.flatMap(({ change, instance }) =>
+        measure === 'time' || instance !== undefined ? (change ?? []) : [],
+      ),
+    );
+  return [
+    columns.number(title, meanChange, signed),
+    columns.interval('Interval', (checks) => checks[0]?.interval, signed),
+    columns.text('Verdict', (checks) =>
+      checks.toSorted(byUrgency)[0]?.verdict.replace('fail', 'FAIL'),
+    ),
+  ];
+}
+
+function overview({ checks, timedAgainst }: GateResult): Table {
+  const solvers = [...groupBy(checks, ({ solver }) => solver).values()];
+  return {
+    name: 'gate',
+    title: 'Changes',
+    caption: sentences(
+      'Makespan and counted work are mean changes from the baseline. Less is better.',
+      timedAgainst && `Time was measured against ${timedAgainst}.`,
+    ),
+    columns: filled([
+      columnsFor(solvers).text('Solver', ([{ solver }]) => solver),
+      ...measureColumns(solvers, 'makespan', 'Makespan'),
+      ...measureColumns(solvers, 'work', 'Work'),
+      ...measureColumns(solvers, 'time', 'Time'),
+    ]),
+  };
+}
+
+function findings({ checks }: GateResult, most = Infinity): Table[] {
+  const notable = checks.filter(({ verdict }) => verdict !== 'pass').sort(byUrgency);
+  if (notable.length === 0) return [];
+  const { text } = columnsFor(notable.slice(0, most));
+  const columns = [
+    text('Verdict', ({ verdict }) => verdict.replace('fail', 'FAIL')),
+    text('Solver', ({ solver }) => solver),
+    text('Measure', ({ measure }) => measure),
+    text('Instance', ({ instance = 'all' }) => instance),
+    text('Finding', ({ message }) => message),
+  ];
+  const caption = sentences(
+    `${count(checks.length - notable.length, 'other check')} passed.`,
+    notable.length > most && `${count(notable.length - most, 'finding')} did not fit here.`,
+  );
+  return [{ name: 'findings', title: 'Findings', caption, columns }];
+}
+
+function conclusion({ passed, checks, timedAgainst }: GateResult): string {
+  const amount = (verdict: Check['verdict']) =>
+    checks.filter((each) => each.verdict === verdict).length;
+  return sentences(
+    passed ? 'The gate passed.' : `The gate failed on ${count(amount('fail'), 'check')}.`,
+    checks.some(fails) && 'If a change is meant, --update records it in the baseline.',
+    amount('improved') > 0 && `${count(amount('improved'), 'check')} improved.`,
+    amount('no verdict') > 0 &&
+      `There is no verdict on the time of ${count(amount('no verdict'), 'solver')}.`,
+    !timedAgainst && 'No times were compared.',
+  );
+}
+
+export function gateText(result: GateResult): string {
+  const tables = [overview(result), ...findings(result)].map(toText);
+  return [...tables, conclusion(result)].join('\n\n');
+}
+
+export function gateMarkdown(result: GateResult): string {
+  const tables = [overview(result), ...findings(result, MOST_FINDINGS_IN_MARKDOWN)].map(toMarkdown);
+  return [`### Lanebench gate\n\n${conclusion(result)}\n`, ...tables].join('\n');
+}

@@ -1,0 +1,50 @@
+import { existsSync } from 'node:fs';
+import { InputError } from '@lanebench/model';
+import type { Checkout } from '../revision/checkout.ts';
+import { alternate, both, sampleEach } from './alternate.ts';
+import type { NamedJob } from './protocol.ts';
+import { Stopwatch } from './stopwatch.ts';
+import type { Reference } from './trial.ts';
+import type { Workload } from './workloads.ts';
+
+/** The same job for the revision's code. The problem, seed and budget stay today's. */
+function jobIn({ counterpart }: Checkout, job: NamedJob): NamedJob {
+  let { address } = job;
+  if ('module' in address) address = { ...address, module: counterpart(address.module) };
+  if ('command' in address) address = { ...address, folder: counterpart(address.folder) };
+  return { ...job, address, constraints: job.constraints && counterpart(job.constraints) };
+}
+
+/** The revision's own Lanebench, if it builds or installs one, and otherwise this one. */
+function programIn({ counterpart, name }: Checkout, program: string): string {
+  if (existsSync(counterpart(program))) return counterpart(program);
+  if (/[\\/]node_modules[\\/]/.test(program)) return program;
+  const detail = `its build has no counterpart of ${program}. It may be older than the gate, or need another --build.`;
+  throw new InputError(`revision ${name}`, detail);
+}
+
+export function againstRevision(
+  checkout: Checkout,
+  program: string,
+  signal: AbortSignal,
+): Reference {
+  const theirProgram = programIn(checkout, program);
+  let rounds = 0;
+  return {
+    // Threads may spend more CPU time to finish sooner. A solver that sleeps spends none.
+    clocksFor: (each) => (each.isExternal || each.isThreaded ? ['wall'] : ['cpu', 'wall']),
+    doubt: () => ({ factor: 1 }),
+    async round(workloads) {
+      const ours = new Stopwatch(program, 'the work tree', signal);
+      const theirs = new Stopwatch(theirProgram, checkout.name, signal);
+      const theyBegin = rounds++ % 2 === 1;
+      const sample = async (workload: Workload) => {
+        const theirJobs = workload.jobs.map((job) => jobIn(checkout, job));
+        await both(ours.load(workload.jobs), theirs.load(theirJobs));
+        const sides = { ours: ours.timeJobs, theirs: theirs.timeJobs, areApart: true, theyBegin };
+        return alternate(workload, sides);
+      };
+      return sampleEach(workloads, sample).finally(() => both(ours.close(), theirs.close()));
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import type { Host } from '@lanebench/harness';
+import { median } from '@lanebench/statistics';
+import type { Conditions } from '../baseline.ts';
+import { describeEnvironment } from '../borrowed.ts';
+import { alternate, type Round, sampleEach } from './alternate.ts';
+import { NO_TIME, plus, type Reading } from './protocol.ts';
+import { NotTimed, Stopwatch } from './stopwatch.ts';
+import type { Workload } from './workloads.ts';
+
+const WARM_UP_TURNS = 8;
+/** On a quiet machine, the calibration's wall time is at most this many times its CPU time. */
+const QUIET = 1.1;
+
+/** Times workloads in turn with the calibration workload, and notes how the machine behaved. */
+export class Calibrator {
+  private readonly readings: Reading[] = [];
+  private readonly machine: Pick<Conditions, 'cpu' | 'platform' | 'node'>;
+
+  constructor(
+    private readonly workloads: readonly Workload[],
+    private readonly host: Host & { readonly stopwatch: string },
+    private readonly signal: AbortSignal,
+  ) {
+    const { cpu, platform, node } = describeEnvironment(host);
+    this.machine = { cpu, platform, node };
+  }
+
+  /**
+   * Those before a wanted workload run too. They shape how shared code is compiled, so a cost is
+   * comparable only after the same history.
+   */
+  async round(wanted = this.workloads): Promise<Round> {
+    const last = this.workloads.findLastIndex((workload) => wanted.includes(workload));
+    const stopwatch = new Stopwatch(this.host.stopwatch, 'the work tree', this.signal);
+    const { timeJobs: ours, timeCalibration: theirs } = stopwatch;
+    const round = await sampleEach(this.workloads.slice(0, last + 1), async (workload) => {
+      await stopwatch.load(workload.jobs);
+      if (workload === this.workloads[0]) {
+        for (let turn = 0; turn < WARM_UP_TURNS; turn++) await theirs();
+      }
+      return alternate(workload, { ours, theirs, areApart: false, theyBegin: false });
+    }).finally(() => stopwatch.close());
+    for (const sample of round.values()) {
+      if (!(sample instanceof NotTimed)) this.readings.push(sample.theirs);
+    }
+    return round;
+  }
+
+  /** Over all rounds so far. */
+  get conditions(): Conditions {
+    const { wall, cpu } = this.readings.reduce(plus, NO_TIME);
+    const calibrationMs = Number(median(this.readings.map((each) => each.cpu)).toPrecision(3));
+    return { ...this.machine, calibrationMs, quiet: wall <= QUIET * cpu };
+  }
+}

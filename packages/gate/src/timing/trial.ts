@@ -1,0 +1,144 @@
+import { asChange, type Check, signed, type Verdict } from '../check.ts';
+import type { Round, Sample } from './alternate.ts';
+import { type Estimate, estimateOf, widened } from './estimate.ts';
+import type { Reading } from './protocol.ts';
+import { NotTimed } from './stopwatch.ts';
+import type { Workload } from './workloads.ts';
+
+/** The first look takes from `fewest` to `most` rounds, and the confirmation `again` new ones. */
+const ROUNDS = { fewest: 3, most: 12, again: 5 };
+const CONFIDENCE = 0.95;
+const CLOCK_NAMES = { cpu: 'CPU time', wall: 'Wall time' };
+
+type Clock = keyof Reading;
+
+/** What the code on trial is compared with: a revision, or the calibration workload. */
+export interface Reference {
+  /** Times the workloads in processes that no other round has used. */
+  round(workloads: readonly Workload[]): Promise<Round>;
+  /** Any of them can show a slowdown. Otherwise the first one decides. */
+  clocksFor(workload: Workload): readonly Clock[];
+  /** The factor by which a ratio may be off however often it is measured, and why. */
+  doubt(workload: Workload): { readonly factor: number; readonly reason?: string };
+}
+
+export interface TrialTerms {
+  /** The slowdown that is allowed, in percent. */
+  readonly threshold: number;
+  /** Whether there is time left to narrow an interval. */
+  hasTime(): boolean;
+}
+
+/** The evidence on one solver. */
+class Trial {
+  private samples: Sample[] = [];
+  private failure?: NotTimed;
+  /** The clock on which the first look found a slowdown. */
+  private suspected?: Clock;
+
+  constructor(
+    readonly workload: Workload,
+    private readonly reference: Reference,
+    private readonly threshold: number,
+  ) {}
+
+  add(round: Round): void {
+    const sample = round.get(this.workload.solver) as Sample | NotTimed;
+    if (sample instanceof NotTimed) this.failure = sample;
+    else this.samples.push(sample);
+  }
+
+  needsFirstLook(hasTime: boolean): boolean {
+    const { length } = this.samples;
+    if (this.failure || length < ROUNDS.fewest) return !this.failure;
+    if (!hasTime || length >= ROUNDS.most || this.slowerOn()) return false;
+    // More rounds narrow the noise but not the doubt, so they help only if an alarm is in reach.
+    const { high } = this.estimate(this.clocks[0]);
+    return high / this.doubt.factor ** 2 > this.limit;
+  }
+
+  /** Sets the first look aside if it found a slowdown, so that luck cannot count twice. */
+  endFirstLook(): void {
+    this.suspected = this.failure ? undefined : this.slowerOn();
+    if (this.suspected) this.samples = [];
+  }
+
+  needsConfirming(hasTime: boolean): boolean {
+    const { length } = this.samples;
+    if (this.failure || !this.suspected) return false;
+    if (length < ROUNDS.again) return true;
+    const { ratio, low } = this.estimate(this.suspected);
+    const isOpen = low <= this.limit && ratio / this.doubt.factor > this.limit;
+    return isOpen && hasTime && length < ROUNDS.most;
+  }
+
+  check(): Check {
+    const { solver } = this.workload;
+    if (this.failure) return notTimed(solver, this.failure.message);
+    const clock = this.suspected ?? this.clocks[0];
+    const estimate = this.estimate(clock);
+    const [change, low, high] = [estimate.ratio, estimate.low, estimate.high].map(asChange);
+    const verdict = this.verdictOn(estimate);
+    const figures = `${CLOCK_NAMES[clock]} ${signed(change)} (${signed(low)} to ${signed(high)}) in ${this.samples.length} rounds, where ${this.threshold}% is allowed.`;
+    const message = `${figures} ${this.remarkOn(verdict)}`.trim();
+    return { measure: 'time', solver, verdict, change, interval: [low, high], message };
+  }
+
+  private get clocks() {
+    return this.reference.clocksFor(this.workload);
+  }
+
+  private get doubt() {
+    return this.reference.doubt(this.workload);
+  }
+
+  private get limit() {
+    return 1 + this.threshold / 100;
+  }
+
+  private estimate(clock: Clock): Estimate {
+    const ratios = this.samples.map(({ ratio }) => ratio[clock]);
+    return widened(estimateOf(ratios, CONFIDENCE), this.doubt.factor);
+  }
+
+  private slowerOn(): Clock | undefined {
+    return this.clocks.find((clock) => this.estimate(clock).low > this.limit);
+  }
+
+  private verdictOn({ low, high }: Estimate): Verdict {
+    if (this.suspected && low > this.limit) return 'fail';
+    if (high > this.limit) return 'no verdict';
+    return high < 1 / this.limit ? 'improved' : 'pass';
+  }
+
+  private remarkOn(verdict: Verdict): string {
+    if (verdict === 'fail') return 'Two separate measurements agree.';
+    if (this.suspected)
+      return 'A first measurement looked slower, but this one did not confirm it.';
+    if (verdict !== 'no verdict') return '';
+    return this.doubt.reason ?? 'The noise allows no verdict.';
+  }
+}
+
+export function notTimed(solver: string, why: string): Check {
+  return { measure: 'time', solver, verdict: 'no verdict', message: `Not timed. ${why}` };
+}
+
+/** Measures until each workload has a verdict, and measures every slowdown a second time. */
+export async function tryTimes(
+  workloads: readonly Workload[],
+  reference: Reference,
+  { threshold, hasTime }: TrialTerms,
+): Promise<Check[]> {
+  const trials = workloads.map((workload) => new Trial(workload, reference, threshold));
+  const measureWhile = async (needsMore: (trial: Trial) => boolean) => {
+    for (let open = trials.filter(needsMore); open.length > 0; open = open.filter(needsMore)) {
+      const round = await reference.round(open.map(({ workload }) => workload));
+      for (const trial of open) trial.add(round);
+    }
+  };
+  await measureWhile((trial) => trial.needsFirstLook(hasTime()));
+  for (const trial of trials) trial.endFirstLook();
+  await measureWhile((trial) => trial.needsConfirming(hasTime()));
+  return trials.map((trial) => trial.check());
+}
