@@ -13,7 +13,13 @@ export default defineExperiment({
     { generator: 'fjs', options: { jobs: [10, 20] } },
   ],
   solvers: [
-    ...['auto', 'repair', { solver: 'repair', settings: { endLate: false } }, 'greedy', 'tree-search'],
+    ...[
+      'auto',
+      'repair',
+      { solver: 'repair', settings: { endLate: false } },
+      'greedy',
+      'tree-search',
+    ],
     ...['annealing', 'genetic', 'ant-colony', 'generate-and-test'],
   ],
   seeds: [1, 2],

@@ -23,7 +23,10 @@ function version(count: number) {
   return {
     solver: 'repair',
     label: count === 0 ? '0 none' : `${count} +${OPTIMISATIONS[count - 1]}`,
-    settings: { endLate: false, ...Object.fromEntries(OPTIMISATIONS.map((name, at) => [name, at < count])) },
+    settings: {
+      endLate: false,
+      ...Object.fromEntries(OPTIMISATIONS.map((name, at) => [name, at < count])),
+    },
   };
 }
 

@@ -4,7 +4,8 @@ const sizes = { sectors: [1, 2, 8], seed: [1, 2] };
 
 export default defineExperiment({
   name: 'Repair against the prototype',
-  description: "The thesis's test of its algorithm: it must give no longer a plan than greedy. With endLate=false, repair is as in the thesis.",
+  description:
+    "The thesis's test of its algorithm: it must give no longer a plan than greedy. With endLate=false, repair is as in the thesis.",
   instances: [
     {
       family: 'independent sectors',

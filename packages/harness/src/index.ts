@@ -34,11 +34,11 @@ export {
   rowSchema,
 } from './results/row.ts';
 export { warningsAbout } from './results/warnings.ts';
-export type { Executor } from './run/executor.ts';
 export { describeEnvironment } from './run/environment.ts';
+export type { Executor } from './run/executor.ts';
 export { killGroup } from './run/isolate.ts';
 export type { Job } from './run/job.ts';
-export { howItEnded, listenTo } from './run/last-words.ts';
 export { judge } from './run/judge.ts';
+export { howItEnded, listenTo } from './run/last-words.ts';
 export { localPool } from './run/local-pool.ts';
 export { runExperiment, type Start } from './run/run-experiment.ts';

@@ -34,7 +34,12 @@ async function solverAt(address: Exclude<SolverAddress, CommandAddress>, runtime
 }
 
 /** Loads a job's solver and rules. An outside program gets its files in the folder `scratch`. */
-export async function solveOf(job: Job, scratch: string, runtime: Runtime, announce: () => void): Promise<Solve> {
+export async function solveOf(
+  job: Job,
+  scratch: string,
+  runtime: Runtime,
+  announce: () => void,
+): Promise<Solve> {
   const { address, terms, json } = job;
   const { settings, seed, threads, timeLimit, maxWork } = terms;
   const constraints = parseConstraints(job.constraints ? await importDefault(job.constraints) : []);
