@@ -42,13 +42,20 @@ export class UserRules {
 
     const partners = items.map((): Partner[] => []);
     for (const rule of constraints.filter((each) => each.on === 'pair')) {
+      // Equal partners are one object, so that walking the lists stays in the cache.
+      const made = new Array<Partner | undefined>(4 * items.length);
+      const partner = (other: number, asFirst: boolean, asSecond: boolean) => {
+        const key = 4 * other + 2 * Number(asFirst) + Number(asSecond);
+        made[key] ??= { rule, other, asFirst, asSecond };
+        return made[key];
+      };
       for (let a = 0; a < items.length; a++) {
         for (let b = a + 1; b < items.length; b++) {
           const asFirst = !rule.matters || Boolean(rule.matters(items[a], items[b]));
           const asSecond = !rule.matters || Boolean(rule.matters(items[b], items[a]));
           if (!asFirst && !asSecond) continue;
-          partners[a].push({ rule, other: b, asFirst, asSecond });
-          partners[b].push({ rule, other: a, asFirst: asSecond, asSecond: asFirst });
+          partners[a].push(partner(b, asFirst, asSecond));
+          partners[b].push(partner(a, asSecond, asFirst));
         }
       }
     }

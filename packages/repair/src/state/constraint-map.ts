@@ -11,20 +11,6 @@ export function inGrains(value: number): number {
   return value === 0 ? 0 : Math.ceil(Math.min(value, 2 ** 36) / GRAIN) * GRAIN;
 }
 
-/** The same lists with one object for equal partners, so that walking them stays in the cache. */
-function sharingEquals(lists: readonly (readonly Partner[])[]): Partner[][] {
-  const known = lists.map((): Partner[] => []);
-  const shared = (partner: Partner) => {
-    const { rule, other, asFirst, asSecond } = partner;
-    for (const twin of known[other]) {
-      if (twin.rule === rule && twin.asFirst === asFirst && twin.asSecond === asSecond) return twin;
-    }
-    known[other].push(partner);
-    return partner;
-  };
-  return lists.map((list) => list.map(shared));
-}
-
 export interface UserInput {
   readonly problem: Problem;
   readonly constraints: readonly Constraint[];
@@ -48,7 +34,7 @@ export class ConstraintMap {
   ) {
     const distinct = [...new Set(constraints)];
     this.rules = new UserRules(problem, compiled, distinct);
-    this.partners = sharingEquals(this.rules.partners);
+    this.partners = this.rules.partners;
     this.softRules = distinct.filter(({ soft }) => soft);
     this.hasSoftRules = this.softRules.length > 0;
 
