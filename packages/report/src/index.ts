@@ -1,4 +1,18 @@
+import type { WrittenReport } from './write-report.ts';
+
 export { toMarkdown, toText } from './tables/export.ts';
 export { columnsFor, filled, type Table } from './tables/table.ts';
 export { count, sentences } from './words.ts';
-export { type WrittenReport, writeReport } from './write-report.ts';
+export type { WrittenReport };
+
+/**
+ * Merges result folders and writes their report into `outDir`: index.html, each figure under
+ * figures/ and each table under tables/. Of an earlier report there, nothing stale is left.
+ */
+export async function writeReport(
+  folders: readonly string[],
+  outDir: string,
+): Promise<WrittenReport> {
+  // On use, so that those who only print tables load neither Plot nor the rasteriser.
+  return (await import('./write-report.ts')).writeFiles(folders, outDir);
+}

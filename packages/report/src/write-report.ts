@@ -19,11 +19,7 @@ export interface WrittenReport {
   readonly summary: string;
 }
 
-/**
- * Merges result folders and writes their report into `outDir`: index.html, each figure under
- * figures/ and each table under tables/. Of an earlier report there, nothing stale is left.
- */
-export async function writeReport(
+export async function writeFiles(
   folders: readonly string[],
   outDir: string,
 ): Promise<WrittenReport> {

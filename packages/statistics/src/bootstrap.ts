@@ -14,6 +14,11 @@ export interface BootstrapOptions {
   readonly seed?: number;
 }
 
+function drawInto(resample: Float64Array, sample: Float64Array, random: Random): void {
+  const { length } = sample;
+  for (let index = 0; index < length; index++) resample[index] = sample[random.below(length)];
+}
+
 /** The percentile bootstrap interval. For paired data, pass the differences or log ratios. */
 export function bootstrapInterval(
   values: ArrayLike<number>,
@@ -23,9 +28,7 @@ export function bootstrapInterval(
   const sample = Float64Array.from(values);
   const resample = new Float64Array(sample.length);
   const estimates = Float64Array.from({ length: resamples }, () => {
-    for (let index = 0; index < sample.length; index++) {
-      resample[index] = sample[random.below(sample.length)];
-    }
+    drawInto(resample, sample, random);
     return statistic(resample);
   });
   const tail = (1 - confidence) / 2;

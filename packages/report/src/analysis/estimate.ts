@@ -10,12 +10,14 @@ export const FEWEST_FOR_INTERVAL = 5;
 
 export function estimateMean(values: readonly number[]): Estimate | undefined {
   if (values.length === 0) return undefined;
+  const resamples = values.length > 100 ? 1000 : 2000;
   let interval: Interval | undefined;
   return {
     value: mean(values),
     // On use, because resampling is the slowest part of a large report.
     get interval() {
-      if (values.length >= FEWEST_FOR_INTERVAL) interval ??= bootstrapInterval(values);
+      if (values.length >= FEWEST_FOR_INTERVAL)
+        interval ??= bootstrapInterval(values, { resamples });
       return interval;
     },
   };

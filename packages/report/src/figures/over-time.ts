@@ -19,10 +19,13 @@ export function omissions(field: Field, common: Field): string {
   return sentences(parts.length > 0 && `Left out for failed runs: ${list(parts, Infinity)}.`);
 }
 
+/** These curves only rise or only fall, so their ends span them. */
+const endsOf = (points: readonly Point[]) => [...points.slice(0, 1), ...points.slice(-1)];
+
 /** From the first point of any curve to the end of the longest run. */
 function timeAxis({ instances, solvers }: Field, curves: readonly Curve[]) {
   const runs = instances.flatMap((one) => solvers.flatMap((name) => entryOn(one, name).solved));
-  const times = curves.flatMap(({ points }) => points.map(([ms]) => ms));
+  const times = curves.flatMap(({ points }) => endsOf(points)).map(([ms]) => ms);
   return timeScale('Time', [...times, onClock(greatest(runs.map(({ ms }) => ms)))]);
 }
 
@@ -30,7 +33,10 @@ function convergencePanels(family: Family): Panel[] {
   const common = commonGround(family);
   const curves = common.solvers.map((solver) => ({ solver, points: convergence(common, solver) }));
   if (curves.length === 0) return [];
-  const gaps = curves.flatMap(({ points }) => points.map(([, gap]) => Number(gap.toFixed(9))));
+  // Rounded, since a running sum may end a hair below 0.
+  const gaps = curves
+    .flatMap(({ points }) => endsOf(points))
+    .map(([, gap]) => Number(gap.toFixed(9)));
   const y = percentScale(gapLabel(common, 'Mean gap'), gaps);
   const panel = stepsPanel(curves, timeAxis(common, curves), y);
   return [{ ...panel, title: familyTitle(family), note: omissions(family, common) }];
