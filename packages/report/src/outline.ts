@@ -32,7 +32,7 @@ export async function outlineOf(results: Results): Promise<Outline> {
   const contests = present([solves, simulations]);
   const [main] = contests;
   const charts = await chartsOf(folders, solves?.instances ?? []);
-  const instances = unique(rows.map(({ instance }) => instance)).length;
+  const instances = contests.flatMap((contest) => contest.instances).length;
   const opening = main ? summary(main, unfinished(results)) : [{ warnings: unfinished(results) }];
   return {
     title:

@@ -29,7 +29,11 @@ export async function writeFiles(
   const svgs = new Map(
     blocks.filter(isFigure).map((one) => [one, figureSvg(one, WIDTHS.wide, lookOf)]),
   );
-  const page = pageOf(outline, svgs, lookOf);
+  // Started first, so that other threads rasterise while this one lays out the page.
+  const [pngs, page] = await Promise.all([
+    Promise.all([...svgs.values()].map(toPng)),
+    pageOf(outline, svgs, lookOf),
+  ]);
 
   const path = join(outDir, 'index.html');
   const earlier = linkedFiles(await readFile(path, 'utf8').catch(() => ''));
@@ -40,12 +44,10 @@ export async function writeFiles(
     await save(`tables/${table.name}.md`, toMarkdown(table));
     await save(`tables/${table.name}.tex`, toLatex(table));
   }
-  await Promise.all(
-    [...svgs].map(async ([{ name }, svg]) => {
-      await save(`figures/${name}.svg`, svg);
-      await save(`figures/${name}.png`, await toPng(svg));
-    }),
-  );
+  for (const [index, [{ name }, svg]] of [...svgs].entries()) {
+    await save(`figures/${name}.svg`, svg);
+    await save(`figures/${name}.png`, pngs[index]);
+  }
   await saveFile(path, page);
 
   // Only what the earlier page linked to: the folders may also hold the user's own files.

@@ -32,7 +32,7 @@ function seedPanels(contest: Contest, label: string, read: (row: SolvedRow) => n
     const rows = entries.map(([solver, { solved, missed }]) => {
       const values = present(solved.map(read));
       if (missed > 0) return { solver, values, remark: failureRemark([instance], solver) };
-      const remark = values.length > 0 ? rough(mean(values)) : 'not recorded';
+      const remark = values.length > 0 ? rough(mean(values)) : 'no replans';
       return { solver, values, estimate: estimateMean(values), remark };
     });
     if (rows.every(({ values }) => values.length === 0)) return undefined;
@@ -44,7 +44,7 @@ function latencyPanel(instance: Instance, entries: Entries): Panel | undefined {
   const rows = entries.map(([solver, entry]) => {
     const latency = latencyOf(entry);
     const times = latency ? [latency.median, latency.p99, latency.max].map(onClock) : [];
-    const typical = latency ? duration(latency.median) : 'not recorded';
+    const typical = latency ? duration(latency.median) : 'no replans';
     return {
       solver,
       times,

@@ -63,7 +63,8 @@ export function rankingTable(contest: Contest): Table {
       friedman &&
         `Solvers are ranked on each of ${count(field.instances.length, 'instance')}; 1 is best.`,
       measure === MAKESPAN && 'Gaps are to the best known makespan, or else to the lower bound.',
-      measure === REALISED && 'Gaps are to the best solver’s mean on each campaign.',
+      measure === REALISED &&
+        "Each scenario of a campaign is an instance, and gaps are to the best solver's mean on it.",
       measure !== REALISED && 'Runtimes are geometric means.',
       solvers.some((solver) => schedulesCell(contest, solver).isFailure) &&
         'A solver that failed a run has no mean over all instances.',
