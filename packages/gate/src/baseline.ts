@@ -6,6 +6,7 @@ import * as z from 'zod';
 import { identityOf } from './cases.ts';
 
 const fromZero = z.number().min(0, 'expected a number from 0');
+const fromOne = z.number().min(1, 'expected a number from 1');
 const aboveZero = z.number().positive('expected a number above 0');
 
 const runSchema = z.object({
@@ -19,11 +20,13 @@ const runSchema = z.object({
 
 const costSchema = z.object({
   solver: z.string(),
-  /** The CPU time of all its runs, in calibration workloads. */
+  /** The mean CPU time of its runs, in calibration workloads. */
   cost: aboveZero,
   /** The factor by which the true cost may be more or less. */
-  within: z.number().min(1, 'expected a number from 1'),
-  /** A digest of the runs that were timed. */
+  within: fromOne,
+  /** How often its runs were repeated to warm up, and then to be timed. */
+  passes: z.tuple([fromOne, fromOne]),
+  /** A digest of the runs that were timed, and of those before them. */
   input: z.string(),
 });
 

@@ -1,11 +1,11 @@
 import {
+  digest,
   type Host,
   type LoadedExperiment,
   type PlannedRun,
   planExperiment,
 } from '@lanebench/harness';
 import { InputError } from '@lanebench/model';
-import { digest } from './borrowed.ts';
 
 /** One run of the gate. Its solver, instance and seed tell it from the others. */
 export interface Case {

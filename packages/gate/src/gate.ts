@@ -11,7 +11,7 @@ import { findRevision } from './revision/git.ts';
 import { compareCosts, recordCosts } from './timing/against-calibration.ts';
 import { againstRevision } from './timing/against-revision.ts';
 import { Calibrator } from './timing/calibrator.ts';
-import { notTimed, tryTimes } from './timing/trial.ts';
+import { notTimed, type TrialTerms, tryTimes } from './timing/trial.ts';
 import { type Workload, workloadsOf } from './timing/workloads.ts';
 
 export interface Gate {
@@ -21,8 +21,8 @@ export interface Gate {
   /** `stopwatch` is the path of a program that calls `serveStopwatch` with the host's solvers. */
   readonly host: Host & { readonly stopwatch: string };
   readonly tolerances: Tolerances;
-  /** Absent if nothing is to be timed. `patience` is in seconds. */
-  readonly timing?: { readonly threshold: number; readonly patience: number };
+  /** Absent if nothing is to be timed. */
+  readonly timing?: TrialTerms;
   readonly against?: { readonly ref: string; readonly folder: string; readonly build?: string };
   readonly signal: AbortSignal;
   readonly say: (message: string) => void;
@@ -66,11 +66,9 @@ async function judge(gate: Gate, cases: readonly Case[], baseline: Baseline, che
   const workloads = workloadsOf(cases.filter(({ solver }) => !broken.has(solver)));
   const timedAgainst = checkout?.name ?? 'the calibration workload';
   say(`Timing against ${timedAgainst}.`);
-  const until = performance.now() + 1000 * timing.patience;
-  const terms = { threshold: timing.threshold, hasTime: () => performance.now() < until };
   const timed = checkout
-    ? await tryTimes(workloads, againstRevision(checkout, host.stopwatch, signal), terms)
-    : await compareCosts(workloads, calibratorOf(workloads, gate), baseline, terms);
+    ? await tryTimes(workloads, againstRevision(checkout, host.stopwatch, signal), timing)
+    : await compareCosts(workloads, calibratorOf(workloads, gate), baseline, timing);
   const untimed = [...broken].map((solver) => notTimed(solver, 'A run has no valid schedule.'));
   return resultOf([...exact, ...timed, ...untimed], timedAgainst);
 }

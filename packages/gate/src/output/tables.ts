@@ -1,4 +1,3 @@
-import { mean } from '@lanebench/statistics';
 import {
   columnsFor,
   count,
@@ -7,7 +6,8 @@ import {
   type Table,
   toMarkdown,
   toText,
-} from '../borrowed.ts';
+} from '@lanebench/report';
+import { mean } from '@lanebench/statistics';
 import { type Check, fails, type GateResult, signed, VERDICTS } from '../check.ts';
 import { groupBy } from '../group-by.ts';
 

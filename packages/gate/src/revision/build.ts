@@ -2,8 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { killGroup } from '@lanebench/harness';
 import { InputError } from '@lanebench/model';
-import { killGroup } from '../kill-group.ts';
 
 const KEPT_OUTPUT = 2000;
 

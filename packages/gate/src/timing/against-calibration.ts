@@ -56,6 +56,7 @@ export async function compareCosts(
   { timedOn, costs = [] }: Baseline,
   terms: TrialTerms,
 ): Promise<Check[]> {
+  for (const { solver, passes } of costs) calibrator.passes.set(solver, passes);
   const bySolver = new Map(costs.map((cost) => [cost.solver, cost]));
   const known = workloads.filter(({ solver, input }) => bySolver.get(solver)?.input === input);
   const checks = timedOn
@@ -71,21 +72,27 @@ export async function compareCosts(
   );
 }
 
-function costOf({ solver, input }: Workload, rounds: readonly Round[]): Cost[] {
+function costOf(
+  { solver, input }: Workload,
+  rounds: readonly Round[],
+  passes?: Cost['passes'],
+): Cost[] {
   const ratios = rounds.flatMap((round) => {
     const sample = round.get(solver);
     return !sample || sample instanceof NotTimed ? [] : [sample.ratio.cpu];
   });
-  if (ratios.length < rounds.length) return [];
+  if (!passes || ratios.length < rounds.length) return [];
   const { ratio, high } = estimateOf(ratios, 0.95);
   const [cost, within] = [ratio, high / ratio].map((value) => Number(value.toPrecision(3)));
-  return [{ solver, cost, within, input }];
+  return [{ solver, cost, within, passes, input }];
 }
 
 /** The timing part of a new baseline. */
 export async function recordCosts(workloads: readonly Workload[], calibrator: Calibrator) {
   const rounds: Round[] = [];
   while (rounds.length < ROUNDS_FOR_A_BASELINE) rounds.push(await calibrator.round());
-  const costs = workloads.flatMap((workload) => costOf(workload, rounds));
+  const costs = workloads.flatMap((workload) =>
+    costOf(workload, rounds, calibrator.passes.get(workload.solver)),
+  );
   return costs.length > 0 ? { timedOn: calibrator.conditions, costs } : {};
 }

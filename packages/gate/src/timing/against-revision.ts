@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '@lanebench/model';
 import type { Checkout } from '../revision/checkout.ts';
-import { alternate, both, sampleEach } from './alternate.ts';
+import { alternate, sampleEach, warmUp } from './alternate.ts';
+import { onOneCore } from './one-core.ts';
 import type { NamedJob } from './protocol.ts';
 import { Stopwatch } from './stopwatch.ts';
 import type { Reference } from './trial.ts';
@@ -23,6 +24,15 @@ function programIn({ counterpart, name }: Checkout, program: string): string {
   throw new InputError(`revision ${name}`, detail);
 }
 
+/** Waits for both even if one fails, so that no late reply is taken for a later one. */
+async function both<Value>(a: Promise<Value>, b: Promise<Value>): Promise<Value> {
+  await Promise.allSettled([a, b]);
+  await b;
+  return a;
+}
+
+const isOnOneThread = ({ isExternal, isThreaded }: Workload) => !isExternal && !isThreaded;
+
 export function againstRevision(
   checkout: Checkout,
   program: string,
@@ -32,17 +42,18 @@ export function againstRevision(
   let rounds = 0;
   return {
     // Threads may spend more CPU time to finish sooner. A solver that sleeps spends none.
-    clocksFor: (each) => (each.isExternal || each.isThreaded ? ['wall'] : ['cpu', 'wall']),
+    clocksFor: (workload) => (isOnOneThread(workload) ? ['cpu', 'wall'] : ['wall']),
     doubt: () => ({ factor: 1 }),
     async round(workloads) {
       const ours = new Stopwatch(program, 'the work tree', signal);
       const theirs = new Stopwatch(theirProgram, checkout.name, signal);
-      const theyBegin = rounds++ % 2 === 1;
+      rounds++;
       const sample = async (workload: Workload) => {
         const theirJobs = workload.jobs.map((job) => jobIn(checkout, job));
         await both(ours.load(workload.jobs), theirs.load(theirJobs));
-        const sides = { ours: ours.timeJobs, theirs: theirs.timeJobs, areApart: true, theyBegin };
-        return alternate(workload, sides);
+        await warmUp(workload, (job) => both(ours.timeJob(job), theirs.timeJob(job)));
+        const measure = () => alternate(workload, ours.timeJob, theirs.timeJob, { round: rounds });
+        return isOnOneThread(workload) ? onOneCore([ours.pid, theirs.pid], measure) : measure();
       };
       return sampleEach(workloads, sample).finally(() => both(ours.close(), theirs.close()));
     },

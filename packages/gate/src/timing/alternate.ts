@@ -1,78 +1,99 @@
 import { median } from '@lanebench/statistics';
-import type { Reading } from './protocol.ts';
+import { NO_TIME, plus, type Reading } from './protocol.ts';
 import { NotTimed } from './stopwatch.ts';
 import type { Workload } from './workloads.ts';
 
+/** A pass times each job once. There are `usual` passes, or as many as keep within the times. */
 interface Stint {
-  readonly fewest: number;
-  /** Beyond the fewest, turns are taken until the code on trial has had this long. */
-  readonly ms: number;
+  readonly usual: number;
+  readonly leastMs: number;
+  readonly mostMs: number;
 }
 
-const WARM_UP: Stint = { fewest: 2, ms: 150 };
-const MEASURE: Stint = { fewest: 3, ms: 60 };
-const MOST_TURNS = 25;
+const exactly = (usual: number): Stint => ({ usual, leastMs: 0, mostMs: Infinity });
+
+const WARM_UP: Stint = { usual: 4, leastMs: 120, mostMs: 700 };
+const MEASURE: Stint = { usual: 5, leastMs: 70, mostMs: 400 };
+const MOST_PASSES = 25;
 /** A coarse clock may read 0, which has no ratio. */
 const TICK_MS = 0.001;
 
-type Timer = () => Promise<Reading>;
+export type Timer = (job: number) => Promise<Reading>;
 type Turn = readonly [ours: Reading, theirs: Reading];
 
 /** What one fresh process, or one pair of them, says about a workload. */
 export interface Sample {
-  /** The median of our time over theirs, on each clock. */
+  /** Our time over theirs, on each clock. */
   readonly ratio: Reading;
-  /** Their median time. */
+  /** Their mean time for a job. */
   readonly theirs: Reading;
+  readonly passes: number;
 }
 
 /** The samples of one round by solver, or why there is none. */
 export type Round = ReadonlyMap<string, Sample | NotTimed>;
 
-async function takeTurns(stint: Stint, workload: Workload, take: (turn: number) => Promise<Turn>) {
+/** Gives the turns of each job. */
+async function takeTurns(
+  { usual, leastMs, mostMs }: Stint,
+  { jobs, isExternal }: Workload,
+  take: (job: number, pass: number) => Promise<Turn>,
+): Promise<Turn[][]> {
   // By CPU time, so that code is as warm on a busy machine as on a quiet one.
-  const clock = workload.isExternal ? 'wall' : 'cpu';
-  const turns: Turn[] = [];
+  const clock = isExternal ? 'wall' : 'cpu';
+  const turns = jobs.map((): Turn[] => []);
   let spent = 0;
-  while (turns.length < stint.fewest || (spent < stint.ms && turns.length < MOST_TURNS)) {
-    const turn = await take(turns.length);
-    spent += turn[0][clock];
-    turns.push(turn);
+  for (let pass = 0; pass < MOST_PASSES && spent < (pass < usual ? mostMs : leastMs); pass++) {
+    for (const job of jobs.keys()) {
+      const turn = await take(job, pass);
+      spent += turn[0][clock];
+      turns[job].push(turn);
+    }
   }
   return turns;
 }
 
-function onEachClock(turns: readonly Turn[], read: (ours: number, theirs: number) => number) {
-  const on = (clock: keyof Reading) =>
-    median(turns.map(([a, b]) => read(Math.max(a[clock], TICK_MS), Math.max(b[clock], TICK_MS))));
-  return { wall: on('wall'), cpu: on('cpu') };
+const onEachClock = (read: (clock: keyof Reading) => number) => ({
+  wall: read('wall'),
+  cpu: read('cpu'),
+});
+
+/** Our time goes by the ratios within turns, which a change in the machine's speed leaves alone. */
+function typicalTurn(turns: readonly Turn[]): Turn {
+  const read = (reading: Reading, clock: keyof Reading) => Math.max(reading[clock], TICK_MS);
+  const theirs = onEachClock((clock) => median(turns.map(([, b]) => read(b, clock))));
+  const ours = onEachClock(
+    (clock) => theirs[clock] * median(turns.map(([a, b]) => read(a, clock) / read(b, clock))),
+  );
+  return [ours, theirs];
 }
 
-export interface Sides {
-  readonly ours: Timer;
-  readonly theirs: Timer;
-  /** They are different processes, and so may warm up at the same time. */
-  readonly areApart: boolean;
-  readonly theyBegin: boolean;
-}
-
-/** Waits for both even if one fails, so that no late reply is taken for a later one. */
-export async function both<Value>(a: Promise<Value>, b: Promise<Value>): Promise<[Value, Value]> {
-  await Promise.allSettled([a, b]);
-  return [await a, await b];
+/** Gives the number of passes, which is chosen to suit the workload unless it is given. */
+export async function warmUp(workload: Workload, timer: Timer, passes?: number): Promise<number> {
+  const stint = passes ? exactly(passes) : WARM_UP;
+  const [turns] = await takeTurns(stint, workload, async (job) => [await timer(job), NO_TIME]);
+  return turns.length;
 }
 
 /** Times the sides in the order AB BA AB, so that a drift of the machine falls on both alike. */
-export async function alternate(workload: Workload, sides: Sides): Promise<Sample> {
-  const { ours, theirs, areApart, theyBegin } = sides;
-  const inTurn = async (turn: number): Promise<Turn> => {
-    if ((turn % 2 === 0) !== theyBegin) return [await ours(), await theirs()];
-    const first = await theirs();
-    return [await ours(), first];
+export async function alternate(
+  workload: Workload,
+  ours: Timer,
+  theirs: Timer,
+  { round = 0, passes }: { round?: number; passes?: number },
+): Promise<Sample> {
+  const turns = await takeTurns(passes ? exactly(passes) : MEASURE, workload, async (job, pass) => {
+    if ((round + pass + job) % 2 === 0) return [await ours(job), await theirs(job)];
+    const first = await theirs(job);
+    return [await ours(job), first];
+  });
+  const typical = turns.map(typicalTurn);
+  const [a, b] = [0, 1].map((side) => typical.map((turn) => turn[side]).reduce(plus));
+  return {
+    ratio: onEachClock((clock) => a[clock] / b[clock]),
+    theirs: onEachClock((clock) => b[clock] / typical.length),
+    passes: turns[0].length,
   };
-  await takeTurns(WARM_UP, workload, areApart ? () => both(ours(), theirs()) : inTurn);
-  const turns = await takeTurns(MEASURE, workload, inTurn);
-  return { ratio: onEachClock(turns, (a, b) => a / b), theirs: onEachClock(turns, (_, b) => b) };
 }
 
 export async function sampleEach(

@@ -1,18 +1,20 @@
 import type { Host } from '@lanebench/harness';
+import { describeEnvironment } from '@lanebench/harness';
 import { median } from '@lanebench/statistics';
-import type { Conditions } from '../baseline.ts';
-import { describeEnvironment } from '../borrowed.ts';
-import { alternate, type Round, sampleEach } from './alternate.ts';
+import type { Conditions, Cost } from '../baseline.ts';
+import { alternate, type Round, sampleEach, warmUp } from './alternate.ts';
 import { NO_TIME, plus, type Reading } from './protocol.ts';
 import { NotTimed, Stopwatch } from './stopwatch.ts';
 import type { Workload } from './workloads.ts';
 
-const WARM_UP_TURNS = 8;
+const WARM_UP_TURNS = 30;
 /** On a quiet machine, the calibration's wall time is at most this many times its CPU time. */
 const QUIET = 1.1;
 
 /** Times workloads in turn with the calibration workload, and notes how the machine behaved. */
 export class Calibrator {
+  /** By solver. Code gets faster with each pass, so their number must not vary with the machine. */
+  readonly passes = new Map<string, Cost['passes']>();
   private readonly readings: Reading[] = [];
   private readonly machine: Pick<Conditions, 'cpu' | 'platform' | 'node'>;
 
@@ -32,13 +34,17 @@ export class Calibrator {
   async round(wanted = this.workloads): Promise<Round> {
     const last = this.workloads.findLastIndex((workload) => wanted.includes(workload));
     const stopwatch = new Stopwatch(this.host.stopwatch, 'the work tree', this.signal);
-    const { timeJobs: ours, timeCalibration: theirs } = stopwatch;
+    const { timeJob, timeCalibration } = stopwatch;
     const round = await sampleEach(this.workloads.slice(0, last + 1), async (workload) => {
       await stopwatch.load(workload.jobs);
       if (workload === this.workloads[0]) {
-        for (let turn = 0; turn < WARM_UP_TURNS; turn++) await theirs();
+        for (let turn = 0; turn < WARM_UP_TURNS; turn++) await timeCalibration();
       }
-      return alternate(workload, { ours, theirs, areApart: false, theyBegin: false });
+      const [toWarm, passes] = this.passes.get(workload.solver) ?? [];
+      const warmed = await warmUp(workload, timeJob, toWarm);
+      const sample = await alternate(workload, timeJob, timeCalibration, { passes });
+      this.passes.set(workload.solver, [warmed, sample.passes]);
+      return sample;
     }).finally(() => stopwatch.close());
     for (const sample of round.values()) {
       if (!(sample instanceof NotTimed)) this.readings.push(sample.theirs);

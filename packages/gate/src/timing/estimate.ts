@@ -1,5 +1,4 @@
-import { mean } from '@lanebench/statistics';
-import { studentQuantile } from '../borrowed.ts';
+import { mean, studentQuantile } from '@lanebench/statistics';
 
 /** A ratio of times, and the interval in which the true one lies. */
 export interface Estimate {

@@ -1,5 +1,5 @@
 // The gate speaks with the stopwatch of other revisions too, so these forms may only grow.
-import type { Job } from '../borrowed.ts';
+import type { Job } from '@lanebench/harness';
 
 /** In milliseconds. */
 export interface Reading {
@@ -10,10 +10,10 @@ export interface Reading {
 /** A job, and the name that its solver must have. */
 export type NamedJob = Job & { readonly name: string };
 
-/** `load` replaces the jobs in hand, `jobs` times each of them once. */
+/** `load` replaces the jobs in hand, and `time` times the one with that index once. */
 export type Request =
   | { readonly load: readonly NamedJob[]; readonly scratch: string }
-  | { readonly time: 'jobs' | 'calibration' };
+  | { readonly time: number | 'calibration' };
 
 export type Reply = Reading | { readonly error: string };
 

@@ -1,17 +1,8 @@
 import { on } from 'node:events';
 import { Bench } from 'tinybench';
-import { timeSolves } from '../../../harness/src/run/time-solve.ts';
-import type { Runtime } from '../../../harness/src/serve-job.ts';
+import { type Runtime, solveOf, timeSolves } from '../../../harness/src/serve-job.ts';
 import { calibrationWorkload } from './calibration.ts';
-import {
-  type NamedJob,
-  NO_TIME,
-  plus,
-  type Reading,
-  type Reply,
-  type Request,
-} from './protocol.ts';
-import { solveOf } from './solve-of.ts';
+import { type NamedJob, NO_TIME, type Reading, type Reply, type Request } from './protocol.ts';
 
 type Timer = () => Promise<Reading>;
 
@@ -56,10 +47,7 @@ export async function serveStopwatch(runtime: Runtime): Promise<void> {
       for (const job of request.load) timers.push(await timerOf(job, request.scratch, runtime));
       return NO_TIME;
     }
-    if (request.time === 'calibration') return timeCalibration();
-    let total = NO_TIME;
-    for (const timer of timers) total = plus(total, await timer());
-    return total;
+    return request.time === 'calibration' ? timeCalibration() : timers[request.time]();
   };
   for await (const [request] of on(process, 'message')) {
     send(await answer(request).catch((error) => ({ error: String(error?.message ?? error) })));

@@ -3,8 +3,7 @@ import { mkdtempSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { howItEnded, listenTo } from '../borrowed.ts';
-import { killGroup } from '../kill-group.ts';
+import { howItEnded, killGroup, listenTo } from '@lanebench/harness';
 import type { NamedJob, Reading, Reply, Request } from './protocol.ts';
 
 /** Allowed on top of the jobs' own limits for Node to start and a solver to load. */
@@ -29,13 +28,18 @@ export class Stopwatch {
   ) {}
 
   async load(jobs: readonly NamedJob[]): Promise<void> {
-    this.allowedMs = jobs.reduce((sum, { terms }) => sum + 1000 * terms.killAfter, START_MS);
+    this.allowedMs =
+      jobs.reduce((most, { terms }) => Math.max(most, 1000 * terms.killAfter), 0) + START_MS;
     // An earlier solver may have taken the process down with it.
     if (!this.child?.connected) this.start(jobs[0].terms.memoryLimit);
     await this.ask({ load: jobs, scratch: this.scratch });
   }
 
-  readonly timeJobs = () => this.ask({ time: 'jobs' });
+  get pid(): number | undefined {
+    return this.child?.pid;
+  }
+
+  readonly timeJob = (job: number) => this.ask({ time: job });
   readonly timeCalibration = () => this.ask({ time: 'calibration' });
 
   async close(): Promise<void> {

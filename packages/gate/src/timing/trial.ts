@@ -5,8 +5,9 @@ import type { Reading } from './protocol.ts';
 import { NotTimed } from './stopwatch.ts';
 import type { Workload } from './workloads.ts';
 
-/** The first look takes from `fewest` to `most` rounds, and the confirmation `again` new ones. */
-const ROUNDS = { fewest: 3, most: 12, again: 5 };
+/** A first look takes `fewest` rounds, or up to `usual`, or up to `most` if it looks slower. */
+const ROUNDS = { fewest: 3, usual: 5, most: 12 };
+const FEWEST_TO_CONFIRM = 4;
 const CONFIDENCE = 0.95;
 const CLOCK_NAMES = { cpu: 'CPU time', wall: 'Wall time' };
 
@@ -25,8 +26,8 @@ export interface Reference {
 export interface TrialTerms {
   /** The slowdown that is allowed, in percent. */
   readonly threshold: number;
-  /** Whether there is time left to narrow an interval. */
-  hasTime(): boolean;
+  /** Seconds for narrowing intervals, in the first look and again in the confirmation. */
+  readonly patience: number;
 }
 
 /** The evidence on one solver. */
@@ -51,10 +52,12 @@ class Trial {
   needsFirstLook(hasTime: boolean): boolean {
     const { length } = this.samples;
     if (this.failure || length < ROUNDS.fewest) return !this.failure;
-    if (!hasTime || length >= ROUNDS.most || this.slowerOn()) return false;
-    // More rounds narrow the noise but not the doubt, so they help only if an alarm is in reach.
-    const { high } = this.estimate(this.clocks[0]);
-    return high / this.doubt.factor ** 2 > this.limit;
+    if (!hasTime || this.slowerOn()) return false;
+    const { ratio, high } = this.estimate(this.clocks[0]);
+    const { factor } = this.doubt;
+    if (ratio / factor > this.limit) return length < ROUNDS.most;
+    // More rounds narrow the noise, but not the doubt.
+    return length < ROUNDS.usual && high / factor ** 2 > this.limit;
   }
 
   /** Sets the first look aside if it found a slowdown, so that luck cannot count twice. */
@@ -66,7 +69,7 @@ class Trial {
   needsConfirming(hasTime: boolean): boolean {
     const { length } = this.samples;
     if (this.failure || !this.suspected) return false;
-    if (length < ROUNDS.again) return true;
+    if (length < FEWEST_TO_CONFIRM) return true;
     const { ratio, low } = this.estimate(this.suspected);
     const isOpen = low <= this.limit && ratio / this.doubt.factor > this.limit;
     return isOpen && hasTime && length < ROUNDS.most;
@@ -128,7 +131,7 @@ export function notTimed(solver: string, why: string): Check {
 export async function tryTimes(
   workloads: readonly Workload[],
   reference: Reference,
-  { threshold, hasTime }: TrialTerms,
+  { threshold, patience }: TrialTerms,
 ): Promise<Check[]> {
   const trials = workloads.map((workload) => new Trial(workload, reference, threshold));
   const measureWhile = async (needsMore: (trial: Trial) => boolean) => {
@@ -137,8 +140,13 @@ export async function tryTimes(
       for (const trial of open) trial.add(round);
     }
   };
-  await measureWhile((trial) => trial.needsFirstLook(hasTime()));
+  const look = async (needsMore: (trial: Trial, hasTime: boolean) => boolean) => {
+    await measureWhile((trial) => needsMore(trial, false));
+    const until = performance.now() + 1000 * patience;
+    await measureWhile((trial) => needsMore(trial, performance.now() < until));
+  };
+  await look((trial, hasTime) => trial.needsFirstLook(hasTime));
   for (const trial of trials) trial.endFirstLook();
-  await measureWhile((trial) => trial.needsConfirming(hasTime()));
+  await look((trial, hasTime) => trial.needsConfirming(hasTime));
   return trials.map((trial) => trial.check());
 }

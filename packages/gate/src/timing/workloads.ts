@@ -1,4 +1,4 @@
-import { digest } from '../borrowed.ts';
+import { digest } from '@lanebench/harness';
 import { type Case, identityOf } from '../cases.ts';
 import { groupBy } from '../group-by.ts';
 import type { NamedJob } from './protocol.ts';
@@ -7,7 +7,7 @@ import type { NamedJob } from './protocol.ts';
 export interface Workload {
   readonly solver: string;
   readonly jobs: readonly NamedJob[];
-  /** A digest of the runs. */
+  /** A digest of its runs and of all that are timed before them. */
   readonly input: string;
   /** It is a program of its own, whose CPU time the stopwatch cannot see. */
   readonly isExternal: boolean;
@@ -20,13 +20,15 @@ function jobOf({ run: { contender, terms, instance } }: Case): NamedJob {
 }
 
 export function workloadsOf(cases: readonly Case[]): Workload[] {
+  let input = '';
   return [...groupBy(cases, ({ solver }) => solver)].map(([solver, own]) => {
     const jobs = own.map(jobOf);
-    const inputs = own.map((each) => identityOf(each) + each.input).sort();
+    const inputs = own.map((each) => identityOf(each) + each.input);
+    input = digest(input + inputs.join()).slice(0, 8);
     return {
       solver,
       jobs,
-      input: digest(inputs.join()).slice(0, 8),
+      input,
       isExternal: jobs.some(({ address }) => 'command' in address),
       isThreaded: jobs.some(({ terms }) => terms.threads > 1),
     };

@@ -40,9 +40,9 @@ export function addGateCommand(program: Command): void {
     .option('--threshold <percent>', 'the slowdown that is allowed', numberFromZero, 10)
     .option(
       '--patience <seconds>',
-      'of timing, after which noise means no verdict',
+      'for extra rounds of timing, where noise needs them',
       numberFromZero,
-      20,
+      10,
     )
     .option('--no-timing', 'check only what is exact')
     .option('--markdown <file>', 'write a summary for a pull request')
