@@ -16,12 +16,13 @@ function resultOf({ solver, instance, seed, input }: Case, row: Row): Result {
 
 /** Solves each case in a process of its own. No clock matters, so all cores are used. */
 export async function solveCases(cases: readonly Case[], host: Host, signal: AbortSignal) {
+  const runs = cases.map(({ run }) => ({ ...run, terms: { ...run.terms, once: true } }));
   const rows = new Map<PlannedRun, Row>();
   await localPool(host, availableParallelism())(
-    cases.map(({ run }) => run),
+    runs,
     async (run, attempt) => void rows.set(run, judge(run, attempt).row),
     signal,
   );
   signal.throwIfAborted();
-  return cases.map((each) => resultOf(each, rows.get(each.run) as Row));
+  return cases.map((each, index) => resultOf(each, rows.get(runs[index]) as Row));
 }

@@ -1,0 +1,121 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { solvers } from '@lanebench/api/internal';
+import { lanebench, repositoryRoot, scratchFolder } from '@lanebench/testing';
+import { expect, test } from 'vitest';
+
+const problem = { version: 1, name: 'one', lanes: [{ id: 'L' }], items: [{ id: 'a', durations: { L: 100 } }] };
+const experiment = { instances: [{ problem }], solvers: [{ module: 'mine.mjs' }], maxWork: 1000 };
+
+const solverWith = ({ start = 10, length = 100, work = 50 }) => `export default {
+  name: 'mine',
+  async search(problem, run) {
+    await run.proceed(${work});
+    run.offer([{ id: 'a', start: ${start}, end: ${start + length}, lanes: ['L'] }]);
+  },
+};`;
+
+function project(files = {}) {
+  const folder = scratchFolder({ 'gate.json': experiment, 'mine.mjs': solverWith({}), ...files });
+  return {
+    folder,
+    gate: (...flags) => lanebench(['gate', 'gate.json', ...flags], folder),
+    read: (file) => readFileSync(join(folder, file), 'utf8'),
+    change: (options) => writeFileSync(join(folder, 'mine.mjs'), solverWith(options)),
+  };
+}
+
+test('a worse solver fails in every output, until it is tolerated or accepted', () => {
+  const { gate, read, change } = project();
+  expect(gate('--update', '--no-timing').code).toBe(0);
+  const before = read('gate.baseline.json').split('\n');
+  change({ start: 12, work: 60 });
+
+  const failed = gate('--no-timing', '--json', '--markdown', 'gate.md', '--junit', 'gate.xml');
+  expect(failed.code).toBe(1);
+  expect(JSON.parse(failed.stdout)).toMatchObject({
+    passed: false,
+    checks: ['makespan', 'work', 'makespan'].map((measure) => ({ measure, verdict: 'fail' })),
+  });
+  expect(read('gate.md')).toContain('From 110 to 112');
+  expect(read('gate.xml')).toContain('failures="3"');
+
+  const tolerances = ['--tolerance', 'one=2', '--overall-tolerance', '2', '--work-tolerance', '20'];
+  expect(gate('--no-timing', ...tolerances).code).toBe(0);
+  expect(gate('--update', '--no-timing')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('accepted'),
+  });
+  const changed = read('gate.baseline.json')
+    .split('\n')
+    .filter((line) => !before.includes(line));
+  expect(changed).toEqual([expect.stringContaining('"makespan":112,"work":60')]);
+});
+
+test('an invalid schedule fails, and is never made the baseline', () => {
+  const { gate, read, change } = project();
+  gate('--update', '--no-timing');
+  const before = read('gate.baseline.json');
+  change({ length: 5 });
+  for (const flags of [[], ['--update']]) {
+    expect(gate(...flags)).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('no valid schedule (invalid)'),
+    });
+  }
+  expect(read('gate.baseline.json')).toBe(before);
+});
+
+const timeIn = ({ stdout }) => JSON.parse(stdout).checks.find(({ measure }) => measure === 'time');
+
+test('a recorded cost is what the next gate compares with', () => {
+  const { gate, read, folder } = project({ 'gate.json': { ...experiment, solvers: ['greedy'] } });
+  gate('--update');
+  const baseline = JSON.parse(read('gate.baseline.json'));
+  // Beyond anything that a machine's speed could explain.
+  baseline.costs[0].cost *= 1e9;
+  writeFileSync(join(folder, 'gate.baseline.json'), JSON.stringify(baseline));
+  expect(timeIn(gate('--json', '--patience', '0')).change).toBeLessThan(-99.9);
+});
+
+test("--against runs the revision's solver, and says when that cannot be timed", () => {
+  const { gate, change, folder } = project({ 'mine.mjs': solverWith({ length: 5 }) });
+  for (const args of [['init'], ['add', '.'], ['commit', '--no-gpg-sign', '-m', 'First']]) {
+    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=', ...args], {
+      cwd: folder,
+      stdio: 'pipe',
+    });
+  }
+  change({});
+  gate('--update', '--no-timing');
+  const result = gate('--against', 'HEAD', '--json');
+  expect(result.code).toBe(0);
+  expect(timeIn(result)).toMatchObject({
+    verdict: 'no verdict',
+    message: expect.stringMatching(/^Not timed\. In HEAD/),
+  });
+});
+
+test.each([
+  ['no baseline yet', {}, []],
+  ['needs "maxWork" and no "timeLimit"', { 'gate.json': { ...experiment, timeLimit: 1 } }, []],
+  ['also runs "mine" on "one"', {}, ['gate.json']],
+  ['Did you mean "one"?', {}, ['--tolerance', 'on=1']],
+  ['needs --against', {}, ['--build', 'make']],
+  ['cannot be used with', {}, ['--against', 'HEAD', '--no-timing']],
+  ['gate.json, version', {}, ['--update', '--baseline', 'gate.json']],
+])('bad input is answered with: %s', (words, files, flags) => {
+  expect(project(files).gate(...flags)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(words),
+  });
+});
+
+test("this repository's gate covers every solver", () => {
+  const folder = join(repositoryRoot, 'benchmarks/gate');
+  const gated = readdirSync(folder).flatMap(
+    (file) => JSON.parse(readFileSync(join(folder, file), 'utf8')).solvers,
+  );
+  expect(new Set(gated)).toEqual(new Set(solvers.map(({ name }) => name)));
+});

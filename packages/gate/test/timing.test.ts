@@ -1,0 +1,149 @@
+import { Random } from '@lanebench/engine';
+import { describe, expect, test } from 'vitest';
+import { calibrationReference } from '../src/timing/against-calibration.ts';
+import { alternate, warmUp } from '../src/timing/alternate.ts';
+import { calibrationWorkload } from '../src/timing/calibration.ts';
+import { estimateOf } from '../src/timing/estimate.ts';
+import { NotTimed } from '../src/timing/stopwatch.ts';
+import { tryTimes } from '../src/timing/trial.ts';
+
+const workload = { solver: 's', jobs: [{}] };
+const terms = { threshold: 10, patience: Infinity };
+const reading = (cpu, wall = cpu) => ({ cpu, wall });
+
+/** Rounds whose ratios are scripted, so that no real clock is involved. */
+function roundsOf(ratioIn) {
+  let round = 0;
+  return async () => {
+    const ratio = ratioIn(round++);
+    if (ratio instanceof NotTimed) return new Map([['s', ratio]]);
+    return new Map([['s', { ratio: typeof ratio === 'number' ? reading(ratio) : ratio }]]);
+  };
+}
+
+async function tried(ratioIn, given = terms) {
+  const reference = {
+    round: roundsOf(ratioIn),
+    clocksFor: () => ['cpu', 'wall'],
+    doubt: () => ({ factor: 1 }),
+  };
+  return (await tryTimes([workload], reference, given))[0];
+}
+
+test("the interval is Student's, on logarithms", () => {
+  const { ratio, low, high } = estimateOf([1, Math.E, Math.E ** 2], 0.95);
+  const half = 4.3027 / Math.sqrt(3);
+  expect([ratio, low, high].map(Math.log)).toEqual(
+    [1, 1 - half, 1 + half].map((value) => expect.closeTo(value, 3)),
+  );
+});
+
+test('the calibration workload is the one that stored baselines were timed with', () => {
+  expect(calibrationWorkload()).toMatchInlineSnapshot(`154048`);
+});
+
+describe('a trial', () => {
+  test.each([
+    [1, 'pass'],
+    [1.08, 'pass'],
+    [1.25, 'fail'],
+    [0.8, 'improved'],
+  ])('of a steady ratio of %d ends in "%s"', async (ratio, verdict) => {
+    expect(await tried(() => ratio)).toMatchObject({
+      verdict,
+      change: expect.closeTo(100 * (ratio - 1)),
+    });
+  });
+
+  test('does not fail on a slow spell that a second measurement does not find', async () => {
+    const check = await tried((round) => (round < 3 ? 1.5 : 1));
+    expect(check).toMatchObject({
+      verdict: 'pass',
+      message: expect.stringContaining('not confirm'),
+    });
+  });
+
+  test('says so when noise allows no verdict, and takes no more rounds than patience allows', async () => {
+    const noisy = (round) => (round % 2 ? 0.7 : 2.5);
+    expect((await tried(noisy)).message).toMatch(/in 12 rounds.*noise allows no verdict/);
+    expect((await tried(noisy, { ...terms, patience: 0 })).message).toContain('in 3 rounds');
+  });
+
+  test('catches a solver that sleeps', async () => {
+    const check = await tried(() => reading(1, 2));
+    expect(check).toMatchObject({ verdict: 'fail', message: expect.stringContaining('Wall time') });
+  });
+
+  test('gives the reason why a solver was not timed', async () => {
+    const check = await tried(() => new NotTimed('It is new.'));
+    expect(check).toMatchObject({ verdict: 'no verdict', message: 'Not timed. It is new.' });
+  });
+
+  test.each([
+    { ratio: 1, noise: 0.05, alarms: 0 },
+    { ratio: 1, noise: 0.5, alarms: 0 },
+    { ratio: 1.25, noise: 0.05, alarms: 300 },
+  ])(
+    'of $ratio with a noise of $noise fails $alarms times in 300',
+    async ({ ratio, noise, alarms }) => {
+      const random = new Random(1);
+      const draw = () => ratio * Math.exp(noise * (2 * random.next() - 1));
+      let failed = 0;
+      for (let trial = 0; trial < 300; trial++) {
+        if ((await tried(() => reading(draw(), draw()))).verdict === 'fail') failed++;
+      }
+      expect(failed).toBe(alarms);
+    },
+  );
+});
+
+describe('against the calibration', () => {
+  const then = { cpu: 'A', platform: 'linux x64', node: 'v20', calibrationMs: 4, quiet: true };
+
+  test.each([
+    [1, {}, 'pass'],
+    [1.25, {}, 'fail'],
+    [1.8, { cpu: 'B' }, 'no verdict'],
+    [1.8, { node: 'v22' }, 'no verdict'],
+    [1.8, { quiet: false }, 'no verdict'],
+    [1.8, { calibrationMs: 6 }, 'no verdict'],
+    [3, { cpu: 'B' }, 'fail'],
+  ])('%d times the cost with %o ends in "%s"', async (ratio, now, verdict) => {
+    const calibrator = { round: roundsOf(() => 7 * ratio), conditions: { ...then, ...now } };
+    const reference = calibrationReference(
+      calibrator,
+      then,
+      new Map([['s', { cost: 7, within: 1.02 }]]),
+    );
+    expect(await tryTimes([workload], reference, terms)).toMatchObject([{ verdict }]);
+  });
+});
+
+describe('alternating', () => {
+  test('swaps the order, and is not misled by a machine that halves its speed', async () => {
+    let order = '';
+    const side = (name, ms) => async () => {
+      order += name;
+      return reading(order.length > 3 ? 2 * ms : ms);
+    };
+    const { ratio } = await alternate(workload, side('A', 12), side('B', 10), { passes: 4 });
+    expect(order).toBe('ABBAABBA');
+    expect(ratio.cpu).toBeCloseTo(1.2);
+  });
+
+  test('weighs jobs by their time', async () => {
+    const side = (times) => async (job) => reading(times[job]);
+    const { ratio } = await alternate(
+      { jobs: [{}, {}, {}] },
+      side([1, 1, 13]),
+      side([1, 1, 8]),
+      {},
+    );
+    expect(ratio.cpu).toBeCloseTo(1.5);
+  });
+
+  test('suits the passes to the workload, unless their number is given', async () => {
+    const passes = (ms, given) => warmUp(workload, async () => reading(ms), given);
+    expect([await passes(0), await passes(5000), await passes(5000, 6)]).toEqual([25, 1, 6]);
+  });
+});
