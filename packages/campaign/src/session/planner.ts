@@ -1,18 +1,18 @@
-import { Orderer } from '@lanebench/engine';
-import { type Placement, verify } from '@lanebench/model';
+import { Orderer, type Plan } from '@lanebench/engine';
 import { Mender } from '../replan/mender.ts';
 import { asPlanned, byRank, compact, type Dispatch, following } from './dispatch.ts';
 import { Edition } from './edition.ts';
 import type { Ledger } from './ledger.ts';
 import { Outlook } from './outlook.ts';
 import { adopt, lastPlanOf, placementsOf, type SessionPlan } from './plans.ts';
-import { type Remainder, remainderOf } from './remainder.ts';
+import { isValid } from './recheck.ts';
+import { remainderOf } from './remainder.ts';
 import { type Answer, mendSlowly, type SolverOptions, solveOrFallBack } from './solver-chain.ts';
 
 /** Keeps a session's plan, on its tasks. */
 export class Planner {
   hasPlanned = false;
-  private current?: { outlook: Outlook; mender: Mender };
+  private current?: { outlook: Outlook; mender: Mender; verified?: Plan };
   private order?: Int32Array;
 
   constructor(
@@ -37,14 +37,15 @@ export class Planner {
   /** @param shortest Asks the solver, rather than keep items where they were. */
   async plan(shortest: boolean): Promise<SessionPlan> {
     const outlook = this.outlook();
-    const remainder = remainderOf(outlook);
+    const tools = this.tools();
     const isFresh = shortest || !this.hasPlanned;
-    const from = isFresh && this.hasPlanned ? this.compacted(outlook, remainder) : undefined;
-    const mended = isFresh ? undefined : await this.mend(outlook, remainder);
-    const answer = mended?.items ? mended : await solveOrFallBack(remainder, from, this.options);
+    const from = isFresh && this.hasPlanned ? compact(outlook, this.orderOf(outlook)) : undefined;
+    const mended = isFresh ? undefined : await this.mend(outlook);
+    const answer = mended?.items ? mended : await this.solve(outlook, from);
     const plan = adopt(outlook, answer);
     if (!plan.items) return plan;
     this.hasPlanned = true;
+    tools.verified = lastPlanOf(outlook);
     if (answer !== mended || outlook.hasUnranked) this.rank(outlook, answer !== mended);
     return plan;
   }
@@ -60,18 +61,18 @@ export class Planner {
   }
 
   /** The quick way, with nothing to compile, and failing that the slow one. */
-  private async mend(outlook: Outlook, remainder: Remainder): Promise<Answer> {
+  private async mend(outlook: Outlook): Promise<Answer> {
+    const { mender, verified } = this.tools();
     const earlier = lastPlanOf(outlook);
-    const mended = this.tools().mender.mend(earlier, true);
-    const items = placementsOf(outlook, mended ?? earlier).concat(remainder.standIns);
-    const isValid = mended && verify(remainder.problem, { items }, remainder.constraints).valid;
-    return isValid
-      ? { solver: 'replan', status: 'feasible', items }
-      : mendSlowly(remainder, items, this.options);
+    const mended = mender.mend(earlier, true);
+    const items = placementsOf(outlook, mended ?? earlier);
+    if (mended && isValid(outlook, mended, verified))
+      return { solver: 'replan', status: 'feasible', items };
+    return mendSlowly(remainderOf(outlook), items, this.options);
   }
 
-  private compacted(outlook: Outlook, { standIns }: Remainder): Placement[] {
-    return placementsOf(outlook, compact(outlook, this.orderOf(outlook))).concat(standIns);
+  private solve(outlook: Outlook, from?: Plan): Promise<Answer> {
+    return solveOrFallBack(remainderOf(outlook), from && placementsOf(outlook, from), this.options);
   }
 
   /** Only a solver changes ranks. Mending sends items into late gaps, which must not cost them their turn. */

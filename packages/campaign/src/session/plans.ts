@@ -23,21 +23,25 @@ export interface SessionPlan {
   readonly moved: readonly string[];
 }
 
-/** The start is NaN for an item that no plan has had. */
+/** The start is NaN for an item that no plan has had. One that is left out has no mode. */
 export function lastPlanOf(outlook: Outlook): Plan {
   const plan = emptyPlan(outlook.tasks.length);
   outlook.tasks.forEach(({ planned }, item) => {
     plan.start[item] = planned ? planned.start : Number.NaN;
-    if (planned) plan.mode[item] = outlook.plannedMode(item);
+    if (planned && !outlook.isLeftOut[item]) plan.mode[item] = outlook.plannedMode(item);
   });
   return plan;
 }
 
-export function placementsOf(outlook: Outlook, plan: Plan): Placement[] {
+export function placementsOf(
+  outlook: Outlook,
+  plan: Plan,
+  isLeftOut = outlook.isLeftOut,
+): Placement[] {
   const placements: Placement[] = [];
   outlook.tasks.forEach(({ item: { id, alternatives }, planned }, item) => {
     const [start, mode] = [plan.start[item], plan.mode[item]];
-    if (outlook.isLeftOut[item] || mode < 0) return;
+    if (isLeftOut[item] || mode < 0) return;
     const end = start + outlook.problem.modeLength[mode];
     if (planned?.start === start && !alternatives) placements.push(planned);
     else placements.push({ id, start, end, lanes: Object.keys(outlook.choiceOf(item, mode)) });

@@ -18,10 +18,10 @@ export interface Remainder {
   readonly standIns: readonly Placement[];
 }
 
-export function remainderOf(outlook: Outlook): Remainder {
+export function remainderOf(outlook: Outlook, isLeftOut = outlook.isLeftOut): Remainder {
   const { ledger } = outlook;
   const { owners, standIns } = occupancyOf(outlook);
-  const { items, lags } = waitingOf(outlook);
+  const { items, lags } = waitingOf(outlook, isLeftOut);
   const lanes = owners.slice(0, ledger.laneCount);
   const resources = owners.slice(ledger.laneCount);
   return {
@@ -33,8 +33,8 @@ export function remainderOf(outlook: Outlook): Remainder {
   };
 }
 
-function waitingOf(outlook: Outlook) {
-  const { tasks, isLeftOut, problem } = outlook;
+function waitingOf(outlook: Outlook, isLeftOut: Uint8Array) {
+  const { tasks, problem } = outlook;
   const { inFrom, linkSource, linkMin, linkMax } = problem;
   const items: Item[] = [];
   const lags: Lag[] = [];

@@ -59,7 +59,7 @@ export async function solveOrFallBack(
 }
 
 async function attempt(
-  { problem, constraints }: Remainder,
+  { problem, constraints, standIns }: Remainder,
   { solver, ...options }: SolverOptions,
   items?: readonly Placement[],
 ): Promise<Answer> {
@@ -77,7 +77,7 @@ async function attempt(
       ...options,
       timeLimit,
       constraints,
-      from: items && { items },
+      from: items && { items: items.concat(standIns) },
     });
     return inOrder(await Promise.race([run, overdue]), problem);
   } catch (error) {
