@@ -35,7 +35,7 @@ const conditionsSchema = z.object({
   platform: z.string(),
   node: z.string(),
   calibrationMs: aboveZero,
-  /** Whether the timed process had a core to itself. */
+  /** Whether the timed process had a core to itself, and that kept its speed. */
   quiet: z.boolean(),
 });
 

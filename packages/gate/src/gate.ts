@@ -99,7 +99,9 @@ export async function updateBaseline(gate: Gate): Promise<GateResult> {
   if (gate.timing) gate.say('Timing against the calibration workload.');
   const times = gate.timing ? await recordCosts(workloads, calibratorOf(workloads, gate)) : earlier;
   if (gate.timing && times?.timedOn?.quiet === false) {
-    gate.say('Warning: the machine is busy, so these times will show only gross slowdowns.');
+    gate.say(
+      'Warning: the machine is busy or unsteady, so these times will show only gross slowdowns.',
+    );
   }
   await saveBaseline(gate.baseline, { ...times, version: 1, runs });
   return resultOf(compareExactly(earlier?.runs ?? [], results, gate.tolerances).map(accepted));

@@ -115,7 +115,9 @@ describe('against the calibration', () => {
       then,
       new Map([['s', { cost: 7, within: 1.02 }]]),
     );
-    expect(await tryTimes([workload], reference, terms)).toMatchObject([{ verdict }]);
+    // Where the doubt rules a verdict out, one round shows that.
+    const message = expect.stringContaining(verdict === 'no verdict' ? 'in 1 round,' : 'rounds');
+    expect(await tryTimes([workload], reference, terms)).toMatchObject([{ verdict, message }]);
   });
 });
 

@@ -7,7 +7,7 @@ import { NotTimed } from './stopwatch.ts';
 import { notTimed, type Reference, type TrialTerms, tryTimes } from './trial.ts';
 import type { Workload } from './workloads.ts';
 
-const ROUNDS_FOR_A_BASELINE = 10;
+const ROUNDS_FOR_A_BASELINE = 6;
 /** By this factor a cost may drift with no change of code, in like and in unlike conditions. */
 const DRIFT = { like: 1.05, unlike: 2 };
 /** A calibration that is slower or faster by more than this factor has met other conditions. */
@@ -17,8 +17,8 @@ function differenceOf(then: Conditions, now: Conditions): string | undefined {
   if (then.cpu !== now.cpu || then.platform !== now.platform || then.node !== now.node) {
     return 'The baseline is from another machine or version of Node.';
   }
-  if (!then.quiet) return 'The baseline was timed on a busy machine.';
-  if (!now.quiet) return 'The machine is busy.';
+  if (!then.quiet) return 'The baseline was timed on a busy or unsteady machine.';
+  if (!now.quiet) return 'The machine is busy or unsteady.';
   const speed = now.calibrationMs / then.calibrationMs;
   if (Math.max(speed, 1 / speed) <= SAME_SPEED) return undefined;
   return 'The machine runs at another speed than for the baseline.';

@@ -12,7 +12,7 @@ interface Stint {
 
 const exactly = (usual: number): Stint => ({ usual, leastMs: 0, mostMs: Infinity });
 
-const WARM_UP: Stint = { usual: 4, leastMs: 120, mostMs: 700 };
+const WARM_UP: Stint = { usual: 5, leastMs: 120, mostMs: 1800 };
 const MEASURE: Stint = { usual: 5, leastMs: 70, mostMs: 400 };
 const MOST_PASSES = 25;
 /** A coarse clock may read 0, which has no ratio. */
@@ -70,7 +70,9 @@ function typicalTurn(turns: readonly Turn[]): Turn {
 
 /** Gives the number of passes, which is chosen to suit the workload unless it is given. */
 export async function warmUp(workload: Workload, timer: Timer, passes?: number): Promise<number> {
-  const stint = passes ? exactly(passes) : WARM_UP;
+  // Threads and programs start cold each time, however often they have run.
+  const suited = workload.isThreaded || workload.isExternal ? exactly(1) : WARM_UP;
+  const stint = passes ? exactly(passes) : suited;
   const [turns] = await takeTurns(stint, workload, async (job) => [await timer(job), NO_TIME]);
   return turns.length;
 }

@@ -1,6 +1,6 @@
 import type { Host } from '@lanebench/harness';
 import { describeEnvironment } from '@lanebench/harness';
-import { median } from '@lanebench/statistics';
+import { median, quantile } from '@lanebench/statistics';
 import type { Conditions, Cost } from '../baseline.ts';
 import { alternate, type Round, sampleEach, warmUp } from './alternate.ts';
 import { NO_TIME, plus, type Reading } from './protocol.ts';
@@ -10,6 +10,8 @@ import type { Workload } from './workloads.ts';
 const WARM_UP_TURNS = 30;
 /** On a quiet machine, the calibration's wall time is at most this many times its CPU time. */
 const QUIET = 1.1;
+/** Its slow and its fast timings are at most this factor apart, too. */
+const STEADY = 1.2;
 
 /** Times workloads in turn with the calibration workload, and notes how the machine behaved. */
 export class Calibrator {
@@ -55,7 +57,9 @@ export class Calibrator {
   /** Over all rounds so far. */
   get conditions(): Conditions {
     const { wall, cpu } = this.readings.reduce(plus, NO_TIME);
-    const calibrationMs = Number(median(this.readings.map((each) => each.cpu)).toPrecision(3));
-    return { ...this.machine, calibrationMs, quiet: wall <= QUIET * cpu };
+    const times = this.readings.map((each) => each.cpu);
+    const isSteady = quantile(times, 0.9) <= STEADY * quantile(times, 0.1);
+    const calibrationMs = Number(median(times).toPrecision(3));
+    return { ...this.machine, calibrationMs, quiet: isSteady && wall <= QUIET * cpu };
   }
 }

@@ -11,11 +11,13 @@ export interface Estimate {
 export function estimateOf(ratios: readonly number[], confidence: number): Estimate {
   const logs = ratios.map(Math.log);
   const centre = mean(logs);
+  const ratio = Math.exp(centre);
+  const point = { ratio, low: ratio, high: ratio };
+  if (logs.length === 1) return point;
   const degrees = logs.length - 1;
   const error = Math.sqrt(mean(logs.map((log) => (log - centre) ** 2)) / degrees);
-  const ratio = Math.exp(centre);
   const within = Math.exp(studentQuantile((1 + confidence) / 2, degrees) * error);
-  return widened({ ratio, low: ratio, high: ratio }, within);
+  return widened(point, within);
 }
 
 export function widened({ ratio, low, high }: Estimate, factor: number): Estimate {

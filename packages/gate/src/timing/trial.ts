@@ -1,3 +1,4 @@
+import { count } from '@lanebench/report';
 import { asChange, type Check, signed, type Verdict } from '../check.ts';
 import type { Round, Sample } from './alternate.ts';
 import { type Estimate, estimateOf, widened } from './estimate.ts';
@@ -19,7 +20,7 @@ export interface Reference {
   round(workloads: readonly Workload[]): Promise<Round>;
   /** Any of them can show a slowdown. Otherwise the first one decides. */
   clocksFor(workload: Workload): readonly Clock[];
-  /** The factor by which a ratio may be off however often it is measured, and why. */
+  /** The factor by which a ratio may be off however often it is measured, and why if it is large. */
   doubt(workload: Workload): { readonly factor: number; readonly reason?: string };
 }
 
@@ -51,11 +52,14 @@ class Trial {
 
   needsFirstLook(hasTime: boolean): boolean {
     const { length } = this.samples;
-    if (this.failure || length < ROUNDS.fewest) return !this.failure;
-    if (!hasTime || this.slowerOn()) return false;
+    if (this.failure || length === 0) return !this.failure;
     const { ratio, high } = this.estimate(this.clocks[0]);
-    const { factor } = this.doubt;
-    if (ratio / factor > this.limit) return length < ROUNDS.most;
+    const { factor, reason } = this.doubt;
+    const looksSlower = ratio / factor > this.limit;
+    const isLostInDoubt = reason !== undefined && !looksSlower && ratio * factor > this.limit;
+    if (isLostInDoubt || length < ROUNDS.fewest) return !isLostInDoubt;
+    if (!hasTime || this.slowerOn()) return false;
+    if (looksSlower) return length < ROUNDS.most;
     // More rounds narrow the noise, but not the doubt.
     return length < ROUNDS.usual && high / factor ** 2 > this.limit;
   }
@@ -82,7 +86,7 @@ class Trial {
     const estimate = this.estimate(clock);
     const [change, low, high] = [estimate.ratio, estimate.low, estimate.high].map(asChange);
     const verdict = this.verdictOn(estimate);
-    const figures = `${CLOCK_NAMES[clock]} ${signed(change)} (${signed(low)} to ${signed(high)}) in ${this.samples.length} rounds, where ${this.threshold}% is allowed.`;
+    const figures = `${CLOCK_NAMES[clock]} ${signed(change)} (${signed(low)} to ${signed(high)}) in ${count(this.samples.length, 'round')}, where ${this.threshold}% is allowed.`;
     const message = `${figures} ${this.remarkOn(verdict)}`.trim();
     return { measure: 'time', solver, verdict, change, interval: [low, high], message };
   }
@@ -110,7 +114,7 @@ class Trial {
 
   private verdictOn({ low, high }: Estimate): Verdict {
     if (this.suspected && low > this.limit) return 'fail';
-    if (high > this.limit) return 'no verdict';
+    if (high > this.limit || this.samples.length < ROUNDS.fewest) return 'no verdict';
     return high < 1 / this.limit ? 'improved' : 'pass';
   }
 
