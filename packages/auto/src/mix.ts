@@ -1,4 +1,4 @@
-import type { Steps } from './method.ts';
+import type { Standing, Steps } from './method.ts';
 
 export interface Entrant {
   readonly steps: Steps;
@@ -19,4 +19,24 @@ export function* mix(entrants: readonly Entrant[]): Steps {
     next.spent += Math.max(1, step.value) / next.entrant.share;
     yield step.value;
   }
+}
+
+/** The work without a success after which a quarter of the share is left. */
+const PROBATION = 300_000;
+const LEAST_PART = 0.05;
+
+/** An entrant whose share dwindles for as long as it finds no better plan. */
+export function onProbation(steps: Steps, share: number, standing: Standing): Entrant {
+  function* watched(): Steps {
+    for (let fruitless = 0; ; ) {
+      const before = standing.makespan;
+      const step = steps.next();
+      if (step.done) return;
+      fruitless = standing.makespan < before ? 0 : fruitless + step.value;
+      entrant.share = share * Math.max(LEAST_PART, 1 / (1 + fruitless / PROBATION) ** 2);
+      yield step.value;
+    }
+  }
+  const entrant = { steps: watched(), share };
+  return entrant;
 }

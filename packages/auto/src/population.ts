@@ -8,15 +8,11 @@ export interface Member extends Plan {
 export class Population<Kind extends Member> {
   readonly members: Kind[] = [];
 
-  constructor(private readonly distance: (a: Kind, b: Kind, enough: number) => number) {}
-
-  /** Two different members. With `picky`, each is the better of two. */
-  parents(random: Random, picky = false): [Kind, Kind] {
+  /** Two members, which differ if there are two. */
+  parents(random: Random): [Kind, Kind] {
     const { members } = this;
-    const draw = (count: number) =>
-      Math.min(random.below(count), picky ? random.below(count) : count);
-    const first = draw(members.length);
-    const second = draw(members.length - 1);
+    const first = random.below(members.length);
+    const second = random.below(members.length - 1);
     return [members[first], members[second < first ? second : second + 1] ?? members[first]];
   }
 
@@ -24,7 +20,7 @@ export class Population<Kind extends Member> {
   admit(newcomer: Kind, size: number, radius: number): void {
     const { members } = this;
     if (members.length >= size && newcomer.cost > members[size - 1].cost) return;
-    const isNear = (member: Kind) => this.distance(newcomer, member, radius) <= radius;
+    const isNear = (member: Kind) => areWithin(radius, newcomer, member);
     let place = 0;
     for (; place < members.length && members[place].cost < newcomer.cost; place++) {
       if (isNear(members[place])) return;
@@ -35,11 +31,11 @@ export class Population<Kind extends Member> {
   }
 }
 
-/** By how much the starts of two plans differ in all. It stops counting beyond `enough`. */
-export function startDistance(a: Plan, b: Plan, enough = Infinity): number {
+/** Whether the starts of two plans differ by at most `radius` in all. */
+function areWithin(radius: number, a: Plan, b: Plan): boolean {
   let sum = 0;
-  for (let item = 0; item < a.start.length && sum <= enough; item++) {
+  for (let item = 0; item < a.start.length && sum <= radius; item++) {
     sum += Math.abs(a.start[item] - b.start[item]);
   }
-  return sum;
+  return sum <= radius;
 }

@@ -16,7 +16,7 @@ import { enumeration, isEnumerable } from './list/enumeration.ts';
 import { firstPlan } from './list/first-plan.ts';
 import { listSearch } from './list/list-search.ts';
 import type { Search, Steps } from './method.ts';
-import { type Entrant, mix } from './mix.ts';
+import { type Entrant, mix, onProbation } from './mix.ts';
 import { balanceSearch } from './parts/balance-search.ts';
 import { clusterSearch } from './parts/cluster-search.ts';
 import { findCore } from './parts/core.ts';
@@ -70,8 +70,8 @@ function* heuristicFor(search: Search): Steps {
     return yield* sequenceSearch(search);
   if (itemCount <= MOST_TO_BREED && openEnded && modeFrom[itemCount] === itemCount) {
     return yield* isPackable(problem)
-      ? evolution(search, new PackedScheduler(problem), 1.5)
-      : evolution(search, new GeneralScheduler(problem), 3);
+      ? evolution(search, new PackedScheduler(problem))
+      : evolution(search, new GeneralScheduler(problem));
   }
   yield* listSearch(search, new Decoder(problem));
 }
@@ -87,8 +87,8 @@ function provers(search: Search): Entrant[] {
   const size = encodingSize(problem);
   const limit = problem.openEnded ? MOST_TO_ENCODE.openEnded : MOST_TO_ENCODE.windows;
   if (size > limit || (size > 1000 && 50 * size > clock.workLeft)) return [];
-  if (!problem.openEnded)
-    return [{ steps: clauseSearch(search), share: problem.itemCount <= 250 ? 10 : 1 }];
-  if (thread > 0) return [];
-  return [{ steps: clauseSearch(search), share: problem.itemCount <= 30 ? 5 : 0.3 }];
+  const steps = clauseSearch(search);
+  if (!problem.openEnded) return [{ steps, share: problem.itemCount <= 250 ? 10 : 1 }];
+  if (problem.itemCount <= 30) return [{ steps, share: 2 }];
+  return thread === 0 ? [onProbation(steps, 0.6, search.standing)] : [];
 }

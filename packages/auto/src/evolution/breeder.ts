@@ -1,24 +1,41 @@
 import type { Compiled, Random } from '@lanebench/engine';
 
+/** The share of the father's order that a child keeps whole. */
+const LEAST_KEPT = 0.15;
+const MOST_KEPT = 0.65;
+const STRETCHES_TRIED = 6;
+
 /** Crossover and mutation of item orders. Each item stays after those that lead it. */
 export class Breeder {
   private readonly position: Int32Array;
+  /** How much of the owners each item takes, as shares of their capacities times its length. */
+  private readonly energy: Float64Array;
 
   constructor(
     private readonly problem: Compiled,
     private readonly random: Random,
   ) {
+    const { modeFrom, holdFrom, holdOwner, holdLength, holdAmount, capacity } = problem;
     this.position = new Int32Array(problem.itemCount);
+    this.energy = problem.minLength.map((_, item) => {
+      let sum = 0;
+      for (let hold = holdFrom[modeFrom[item]]; hold < holdFrom[modeFrom[item] + 1]; hold++) {
+        sum += (holdLength[hold] * holdAmount[hold]) / capacity[holdOwner[hold]];
+      }
+      return sum;
+    });
   }
 
-  /** A stretch of the father's order stays whole. The items on each side go as the mother has them. */
-  cross(father: Int32Array, mother: Int32Array, child: Int32Array): void {
-    const { position, random } = this;
+  /**
+   * A stretch in which the father keeps the owners busy stays whole. The items on each side of it
+   * go as the mother has them.
+   */
+  cross(father: Int32Array, starts: Float64Array, mother: Int32Array, child: Int32Array): void {
+    const { position } = this;
     const count = child.length;
-    const a = random.below(count + 1);
-    const b = random.below(count + 1);
-    const from = Math.min(a, b);
-    const to = Math.max(a, b);
+    const size = Math.floor(count * (LEAST_KEPT + (MOST_KEPT - LEAST_KEPT) * this.random.next()));
+    const from = this.busyStretch(father, starts, size);
+    const to = from + size;
     for (let k = 0; k < count; k++) position[father[k]] = k;
     child.set(father);
     for (let k = 0, early = 0, late = to; k < count; k++) {
@@ -52,5 +69,23 @@ export class Breeder {
       order[to] = item;
       position[item] = to;
     }
+  }
+
+  private busyStretch(order: Int32Array, starts: Float64Array, size: number): number {
+    const last = order.length - size;
+    let best = 0;
+    for (let tries = 0, densest = -1; tries < STRETCHES_TRIED; tries++) {
+      // Drawn from a wider range, so that stretches at either end are not rare.
+      const drawn = this.random.between(-(order.length >> 3), last + (order.length >> 3));
+      const first = Math.min(last, Math.max(0, drawn));
+      let energy = 0;
+      for (let k = first; k < first + size; k++) energy += this.energy[order[k]];
+      const span = starts[order[Math.min(order.length - 1, first + size)]] - starts[order[first]];
+      const density = energy / (1 + Math.abs(span));
+      if (density <= densest) continue;
+      densest = density;
+      best = first;
+    }
+    return best;
   }
 }

@@ -1,6 +1,6 @@
 import { copyPlan, latestStarts, Orderer } from '@lanebench/engine';
 import type { Search, Steps } from '../method.ts';
-import { type Member, Population, startDistance } from '../population.ts';
+import { type Member, Population } from '../population.ts';
 import { Breeder } from './breeder.ts';
 import type { ListScheduler } from './list-scheduler.ts';
 
@@ -8,26 +8,25 @@ interface Ordered extends Member {
   readonly order: Int32Array;
 }
 
-const HERD = 100;
+const HERD = 50;
 /** At first, members' starts differ on average by this many mean lengths. */
-const HERD_SPACING = 0.5;
-const MOST_MUTATIONS = 3;
-const PICKY = 0;
+const HERD_SPACING = 1.1;
+const MOST_MUTATIONS = 6;
 const WORK_PER_STEP = 3000;
 
 /** Breeds item orders in a population that narrows as the budget runs out. */
-export function* evolution(search: Search, scheduler: ListScheduler, workPerItem: number): Steps {
+export function* evolution(search: Search, scheduler: ListScheduler): Steps {
   const { problem, standing, random } = search;
   const { itemCount, minLength } = problem;
   const orderer = new Orderer(problem);
   const breeder = new Breeder(problem, random);
-  const population = new Population<Ordered>(startDistance);
+  const population = new Population<Ordered>();
   const { members } = population;
   const urgency = latestStarts(problem, standing.lowerBound);
   const totalLength = minLength.reduce((a, b) => a + b);
   const order = new Int32Array(itemCount);
 
-  for (let work = 0, born = 0; ; work += workPerItem * itemCount, born++) {
+  for (let work = 0, born = 0; ; work += scheduler.work, born++) {
     if (work >= WORK_PER_STEP) {
       yield Math.ceil(work);
       work = 0;
@@ -39,11 +38,11 @@ export function* evolution(search: Search, scheduler: ListScheduler, workPerItem
         order,
       );
     } else {
-      const [father, mother] = population.parents(random, PICKY > 0);
-      breeder.cross(father.order, mother.order, order);
+      const [father, mother] = population.parents(random);
+      breeder.cross(father.order, father.start, mother.order, order);
       breeder.shake(order, random.below(MOST_MUTATIONS + 1));
     }
-    const makespan = scheduler.schedule(order);
+    const makespan = scheduler.schedule(order, members[HERD - 1]?.cost);
     const { plan, excess } = scheduler;
     if (excess === 0) standing.offer(plan, makespan);
     const cost = makespan + 4 * excess;

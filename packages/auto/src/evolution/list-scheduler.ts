@@ -5,16 +5,23 @@ export interface ListScheduler {
   readonly plan: Plan;
   /** By how much the plan misses deadlines and maximum lags. It is valid at 0. */
   readonly excess: number;
-  /** Returns the makespan, and leaves in `order` the order of the plan. */
-  schedule(order: Int32Array): number;
+  /** The work that the last call of `schedule` took. */
+  readonly work: number;
+  /**
+   * Returns the makespan, and leaves in `order` the order of the plan. It may give up, and return
+   * Infinity, on a plan that is unlikely to get down to `hopeless`.
+   */
+  schedule(order: Int32Array, hopeless?: number): number;
 }
 
 export class GeneralScheduler implements ListScheduler {
   readonly plan: Decoder;
+  readonly work: number;
   private readonly justifier: Justifier;
 
   constructor(problem: Compiled) {
     this.plan = new Decoder(problem);
+    this.work = 3 * problem.itemCount;
     this.justifier = new Justifier(this.plan);
   }
 

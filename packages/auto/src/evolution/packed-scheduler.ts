@@ -1,6 +1,10 @@
 import { type Compiled, emptyPlan, type Plan } from '@lanebench/engine';
 import type { ListScheduler } from './list-scheduler.ts';
 
+/** How much the passes still to come can be hoped to shorten a plan. */
+const GAIN_OF_TWO_PASSES = 1.04;
+const GAIN_OF_ONE_PASS = 1.01;
+
 /** Bits for one owner's free amount, and above them a guard bit that a shortage borrows from. */
 function fieldWidth({ capacity }: Compiled): number {
   return 33 - Math.clz32(capacity.reduce((a, b) => Math.max(a, b), 1));
@@ -30,6 +34,7 @@ export function isPackable(problem: Compiled): boolean {
 export class PackedScheduler implements ListScheduler {
   readonly plan: Plan;
   readonly excess = 0;
+  work = 0;
   private readonly guards: number;
   private readonly allFree = new Int32Array(2);
   private readonly demand: Int32Array;
@@ -73,11 +78,12 @@ export class PackedScheduler implements ListScheduler {
     this.placed = new Int32Array(itemCount);
   }
 
-  schedule(order: Int32Array): number {
+  schedule(order: Int32Array, hopeless = Infinity): number {
     const { inFrom, linkSource, outFrom } = this.problem;
-    this.pass(order, inFrom, linkSource);
+    this.work = 0;
+    if (this.pass(order, inFrom, linkSource) > hopeless * GAIN_OF_TWO_PASSES) return Infinity;
     this.sortBy(this.endMoment, order).reverse();
-    this.pass(order, outFrom, this.followers);
+    if (this.pass(order, outFrom, this.followers) > hopeless * GAIN_OF_ONE_PASS) return Infinity;
     this.sortBy(this.endMoment, order).reverse();
     const makespan = this.pass(order, inFrom, linkSource);
     this.sortBy(this.startMoment, order);
@@ -89,6 +95,7 @@ export class PackedScheduler implements ListScheduler {
     const { time, next, free, demand, guards, startMoment, endMoment } = this;
     const { modeLength } = this.problem;
     const { start } = this.plan;
+    this.work += 0.6 * order.length;
     let makespan = 0;
     next[0] = 1;
     free[0] = this.allFree[0] | guards;

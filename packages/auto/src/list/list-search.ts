@@ -15,7 +15,6 @@ import { Shaker } from './shaker.ts';
 const LATENESS_WEIGHT = 10;
 /** At first, a plan that costs this much more is kept about one time in three. */
 const TOLERANCE = 0.05;
-const JUSTIFY = 1;
 
 /**
  * Ruin and recreate for any problem: disturbs the order of the current plan, schedules it again
@@ -68,7 +67,6 @@ export function* listSearch(search: Search, decoder: Decoder): Steps {
     decoder.decodeWithRetries(orderer.sort(shaker.shake(current, aim), order), RETRIES);
     judge();
     yield* pause();
-    if (!random.chance(JUSTIFY)) continue;
     justifier.justify(order);
     judge();
     yield* pause();

@@ -1,13 +1,10 @@
 import type { Compiled, Plan, Random } from '@lanebench/engine';
 
-const PB = 0.5;
-const NZ = 1;
-const AL = 0.5;
-const PH = 0.5;
-const SQ = 5;
-const JN = 3;
-const SW = 0.5;
-const JS = 10;
+/** The most that priorities shift, in mean lengths of an item: all, those that end late, and a few. */
+const BLUR = 1;
+const HURRY = 5;
+const JUMP = 5;
+const MOST_JUMPS = 3;
 
 /** Disturbs the starts of a plan, to serve as the priorities of the next. */
 export class Shaker {
@@ -26,9 +23,9 @@ export class Shaker {
   shake({ start, mode }: Plan, aim: number): Float64Array {
     const { keys, random, meanLength } = this;
     const { itemCount, modeLength, deadline } = this.problem;
-    const blur = random.chance(PB) ? NZ * meanLength * random.next() : 0;
-    const longFirst = blur > 0 ? AL * random.next() : 0;
-    const hurry = random.chance(PH) ? SQ * meanLength * random.next() : 0;
+    const blur = random.chance(0.5) ? BLUR * meanLength * random.next() : 0;
+    const longFirst = blur > 0 ? random.next() / 2 : 0;
+    const hurry = random.chance(0.5) ? HURRY * meanLength * random.next() : 0;
     for (let item = 0; item < itemCount; item++) {
       const length = modeLength[mode[item]];
       const end = start[item] + length;
@@ -36,11 +33,11 @@ export class Shaker {
       if (end > aim && random.chance(0.5)) keys[item] -= hurry * random.next();
       if (end > deadline[item]) keys[item] -= (end - deadline[item] + length) * 2 * random.next();
     }
-    for (let left = 1 + random.below(JN); left > 0; left--) {
+    for (let left = 1 + random.below(MOST_JUMPS); left > 0; left--) {
       const a = random.below(itemCount);
       const b = random.below(itemCount);
-      if (random.chance(SW)) [keys[a], keys[b]] = [keys[b], keys[a]];
-      else keys[a] += (random.next() - 0.5) * JS * meanLength;
+      if (random.chance(0.5)) [keys[a], keys[b]] = [keys[b], keys[a]];
+      else keys[a] += (2 * random.next() - 1) * JUMP * meanLength;
     }
     this.hurryLeaders();
     return keys;

@@ -1,4 +1,4 @@
-import { Decoder, Justifier, latestStarts, Orderer } from '@lanebench/engine';
+import { ANY_MODE, Decoder, Justifier, latestStarts, Orderer } from '@lanebench/engine';
 import { type Method, type Search, Standing, type Steps } from '../method.ts';
 import type { Core } from './core.ts';
 import { restrict } from './restrict.ts';
@@ -30,15 +30,20 @@ export function* coreSearch(
   yield 20 * members.length + problem.itemCount;
 
   const fillIn = () => {
-    const keys = urgency.map((start) => own.makespan + start - leastUrgency);
+    const keys = urgency.map((start) => start - leastUrgency + 1);
+    const notBefore = new Float64Array(problem.itemCount);
+    // The core goes first, at its own times, and in it those with the fewest lanes to choose from.
     members.forEach((item, k) => {
-      keys[item] = own.plan.start[k];
+      const modeCount = problem.modeFrom[item + 1] - problem.modeFrom[item];
+      notBefore[item] = own.plan.start[k];
+      keys[item] = -1 / (modeCount + notBefore[item] / (own.makespan + 1));
     });
     const order = orderer.sort(keys);
-    decoder.decode(order);
+    decoder.reset();
+    for (const item of order) decoder.place(item, ANY_MODE, notBefore[item]);
     for (let before = Infinity; decoder.makespan < before; justifier.justify(order)) {
       before = decoder.makespan;
-      if (decoder.excess === 0) standing.offer(decoder, decoder.makespan);
+      standing.offer(decoder, decoder.makespan);
       if (before <= own.makespan) break;
     }
   };

@@ -1,15 +1,15 @@
 import { copyPlan, Decoder, emptyPlan, Orderer, type Plan } from '@lanebench/engine';
 import type { Search, Steps } from '../method.ts';
-import { type Member, Population, startDistance } from '../population.ts';
+import { type Member, Population } from '../population.ts';
 import type { Shop } from './shop.ts';
 import { ShopGraph } from './shop-graph.ts';
 import { TabuMoves } from './tabu-moves.ts';
 
-/** Moves without a record that end a descent. */
-const PATIENCE = 4000;
-const MEMBERS = 10;
+/** Moves without a record that end a descent. A choice of machines makes each move count for more. */
+const PATIENCE = 8000;
+const MEMBERS = 8;
 /** At first, members' starts differ on average by this many mean lengths. */
-const SPACING = 0.5;
+const SPACING = 0.35;
 /** Until this much of the budget is used, each thread breeds only its own plans. */
 const SHARE_FROM = 0.5;
 const MOVES_PER_STEP = 64;
@@ -23,15 +23,16 @@ export function* shopSearch(search: Search, shop: Shop): Steps {
   const moves = new TabuMoves(problem, shop, graph, random);
   const orderer = new Orderer(problem);
   const decoder = new Decoder(problem);
-  const population = new Population<Member>(startDistance);
+  const population = new Population<Member>();
   const meanLength = minLength.reduce((a, b) => a + b) / itemCount;
+  const patience = PATIENCE * (itemCount / problem.modeLength.length) ** 1.5;
 
   function* descend(from: Plan): Steps<Member> {
     graph.load(orderer.sort(from.start), from.mode);
     moves.forgetAll();
     const best = graph.toPlan();
     let cost = graph.makespan;
-    for (let idle = 0; idle < PATIENCE; ) {
+    for (let idle = 0; idle < patience; ) {
       for (let move = 0; move < MOVES_PER_STEP; move++, idle++) {
         moves.step(cost);
         if (graph.makespan >= cost) continue;

@@ -5,7 +5,7 @@ import { larger, type ShopGraph } from './shop-graph.ts';
 /** For how many steps a move may not be undone. */
 const LEAST_TENURE = 3;
 const TENURE_RANGE = 8;
-const MODE_TENURE = 10;
+const MODE_TENURE = 3;
 const TABU_SLOTS = 1 << 16;
 const slotOf = (first: number, second: number) => (first * 2053 + second) & (TABU_SLOTS - 1);
 /** Added to the estimate of a forbidden move, so that it is made only if all are forbidden. */

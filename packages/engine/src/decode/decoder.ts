@@ -15,7 +15,7 @@ export class Decoder implements Plan {
   makespan = 0;
   /** By how much items start too late, in all. */
   excess = 0;
-  /** Items placed since construction: the unit of counted work. */
+  /** The counted work: items placed since construction, and one for every four modes tried. */
   placed = 0;
 
   private readonly fixedItems: Int32Array;
@@ -160,15 +160,18 @@ export class Decoder implements Plan {
         : ready;
     let bestEnd = Infinity;
     let leastLate = Infinity;
+    let tried = 0;
     for (let mode = best; mode < modeFrom[item + 1]; mode++) {
       if (leastLate === 0 && from + modeLength[mode] >= bestEnd) continue;
       const start = this.earliestStart(item, mode, from);
+      tried++;
       const late = this.problem.openEnded ? 0 : this.lateness(item, mode, start);
       if (late > leastLate || (late === leastLate && start + modeLength[mode] >= bestEnd)) continue;
       best = mode;
       bestEnd = start + modeLength[mode];
       leastLate = late;
     }
+    this.placed += tried >> 2;
     return best;
   }
 
