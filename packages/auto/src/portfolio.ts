@@ -21,6 +21,7 @@ import { balanceSearch } from './parts/balance-search.ts';
 import { clusterSearch } from './parts/cluster-search.ts';
 import { findCore } from './parts/core.ts';
 import { coreSearch } from './parts/core-search.ts';
+import { takesOneLaneEach } from './parts/lane-packer.ts';
 import { isSequenceable } from './sequence/sequence.ts';
 import { sequenceSearch } from './sequence/sequence-search.ts';
 import { asShop } from './shop/shop.ts';
@@ -49,7 +50,7 @@ export function* portfolio(search: Search): Steps {
   const heuristic = { steps: heuristicFor(search), share: 1 };
   const entrants = [{ steps: cliqueSearch(search), share: 0.3 }, heuristic, ...provers(search)];
   if (isEnumerable(problem)) entrants.push({ steps: enumeration(search), share: 30 });
-  if (hasFullLanes(search)) entrants.push({ steps: balanceSearch(search, heuristicFor), share: 2 });
+  if (hasFullLanes(search)) entrants.push({ steps: balanceSearch(search, heuristicFor), share: 4 });
   const core = problem.openEnded ? findCore(problem, standing.lowerBound) : undefined;
   if (core) {
     const leads = (isSo: boolean) => {
@@ -77,8 +78,13 @@ function* heuristicFor(search: Search): Steps {
 }
 
 function hasFullLanes({ problem, standing }: Search): boolean {
+  const isFull = pooledLaneBound(problem) >= FULL * standing.lowerBound;
   return (
-    problem.openEnded && pooledLaneBound(problem) >= FULL * standing.lowerBound && !asShop(problem)
+    isFull &&
+    problem.openEnded &&
+    problem.itemCount <= MOST_TO_SEQUENCE &&
+    takesOneLaneEach(problem) &&
+    !asShop(problem)
   );
 }
 

@@ -1,38 +1,29 @@
 import { Decoder, lowerBound } from '@lanebench/engine';
 import { firstPlan } from '../list/first-plan.ts';
 import { type Method, type Search, Standing, type Steps } from '../method.ts';
-import { Balancer } from './balancer.ts';
+import { LanePacker } from './lane-packer.ts';
 import { restrict } from './restrict.ts';
 
-const MOVES_PER_STEP = 5000;
-const STEPS_TO_COOL = 12;
+const VISITS_PER_ATTEMPT = 200_000;
+const VISITS_PER_WORK = 12;
 /** The work spent on ordering the items of one choice of lanes, for each item. */
-const ORDERING_WORK = 500;
+const ORDERING_WORK = 1500;
 
 /** For lanes that are all nearly full: first choose lanes that balance, then order the items. */
 export function* balanceSearch(search: Search, method: Method): Steps {
   const { problem, standing, random } = search;
   const { itemCount, minLength } = problem;
-  const balancer = new Balancer(problem, random);
+  const packer = new LanePacker(problem, random);
   const everyItem = [...minLength.keys()];
-  const meanLength = minLength.reduce((a, b) => a + b) / itemCount;
 
   for (;;) {
-    const limit = Math.floor((standing.lowerBound + standing.makespan - 1) / 2);
-    balancer.reset(standing.plan.mode, limit);
-    for (let step = 0; step < STEPS_TO_COOL && (step === 0 || balancer.overload > 0); step++) {
-      const heat = 0.03 * meanLength * 0.7 ** step;
-      for (
-        let move = 0;
-        move < MOVES_PER_STEP && (move < itemCount || balancer.overload > 0);
-        move++
-      ) {
-        balancer.step(-heat * Math.log(1 - random.next()));
-      }
-      yield MOVES_PER_STEP / 3;
-    }
+    const halfway = Math.floor((standing.lowerBound + standing.makespan - 1) / 2);
+    const limit = random.pick([standing.lowerBound, halfway, standing.makespan - 1]);
+    const isPacked = packer.pack(limit, VISITS_PER_ATTEMPT);
+    yield Math.ceil(packer.visits / VISITS_PER_WORK) + problem.modeLength.length;
+    if (!isPacked) continue;
 
-    const { modes } = balancer;
+    const { modes } = packer;
     const chosen = restrict(problem, everyItem, { modes });
     const own = new Standing(itemCount);
     own.raiseBound(Math.max(limit, lowerBound(chosen)));

@@ -4,9 +4,10 @@ import { Sequence } from './sequence.ts';
 
 const WORK_PER_STEP = 3000;
 /** Temperatures, in mean lengths of an item. */
-const HOT = 0.15;
-const COLD = 0.01;
+const HOT = 0.09;
+const COLD = 0.012;
 const FIRST_ROUND_SWEEPS = 20;
+const REVERSALS = 0.4;
 const GROWTH = 4;
 
 /** Anneals the order of items in ever longer rounds, the last of which ends with the budget. */
@@ -20,13 +21,15 @@ export function* sequenceSearch({ problem, standing, random, clock }: Search): S
 
   for (let moves = FIRST_ROUND_SWEEPS * itemCount; ; moves *= GROWTH) {
     orderer.sort(standing.plan.start, sequence.order);
+    sequence.retime();
     const began = clock.progress;
     const isLast = began > 0.04;
     for (let move = 0, cooled = 0; cooled < 1; ) {
       const temperature = meanLength * HOT * (COLD / HOT) ** cooled;
       let work = 0;
       for (; work < WORK_PER_STEP; work += workPerMove, move++) {
-        sequence.reinsert(random.below(itemCount), temperature, random);
+        if (linkMin.length === 0 && random.chance(REVERSALS)) sequence.reverse(temperature, random);
+        else sequence.reinsert(random.below(itemCount), temperature, random);
         if (sequence.makespan >= standing.makespan) continue;
         sequence.retime();
         standing.offer(plan, sequence.makespan);

@@ -71,6 +71,21 @@ export class Sequence {
     this.makespan = outcome[chosen];
   }
 
+  /**
+   * For items without links: turns a random stretch round, by the Metropolis rule. Items that run
+   * side by side stay together, which no series of single moves achieves.
+   */
+  reverse(temperature: number, random: Random): void {
+    const { order, makespan } = this;
+    const a = random.below(order.length);
+    const b = random.below(order.length);
+    const stretch = order.subarray(Math.min(a, b), Math.max(a, b) + 1).reverse();
+    this.retime();
+    if (this.makespan <= makespan - temperature * Math.log(1 - random.next())) return;
+    stretch.reverse();
+    this.makespan = makespan;
+  }
+
   /** Brings `start` and `makespan` up to date for the whole list. */
   retime(): void {
     this.makespan = this.sweepForward(this.order.length, -1);
