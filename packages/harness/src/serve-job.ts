@@ -51,11 +51,12 @@ export async function solveOf(
   return { solver, json, options: { ...options, settings }, announce };
 }
 
-async function measure({ address, terms: { scenario } }: Job, task: Solve): Promise<Claim> {
+async function measure({ address, terms }: Job, task: Solve): Promise<Claim> {
+  const { scenario } = terms;
   if (scenario) return (await import('./run/play-campaign.ts')).playCampaign(task, scenario);
   // A program starts cold every time, and counts no work that we could see.
   if ('command' in address) return { ...(await timeSolves(task, 1)), work: undefined };
-  return timeWarm(task);
+  return terms.once ? timeSolves(task, 1) : timeWarm(task);
 }
 
 function failureOf(error: unknown, ms: number): Claim {

@@ -16,7 +16,7 @@ function resultOf({ solver, instance, seed, input }: Case, row: Row): Result {
 
 /** Solves each case in a process of its own. No clock matters, so all cores are used. */
 export async function solveCases(cases: readonly Case[], host: Host, signal: AbortSignal) {
-  const runs = cases.map(({ run }) => run);
+  const runs = cases.map(({ run }) => ({ ...run, terms: { ...run.terms, once: true } }));
   const rows = new Map<PlannedRun, Row>();
   await localPool(host, availableParallelism())(
     runs,

@@ -1,6 +1,6 @@
 import { on } from 'node:events';
+import { type Runtime, solveOf, timeSolves } from '@lanebench/harness/serve-job';
 import { Bench } from 'tinybench';
-import { type Runtime, solveOf, timeSolves } from '../../../harness/src/serve-job.ts';
 import { calibrationWorkload } from './calibration.ts';
 import { type NamedJob, NO_TIME, type Reading, type Reply, type Request } from './protocol.ts';
 

@@ -30,6 +30,8 @@ export interface Terms {
   readonly memoryLimit: number;
   readonly killAfter: number;
   readonly scenario?: Scenario;
+  /** Solve once and cold, because the time does not matter. */
+  readonly once?: boolean;
 }
 
 /** All that a run is told: neither the instance's name nor its published bounds. */
