@@ -6,9 +6,11 @@ import { IndexHeap } from '../index-heap.ts';
 export class Orderer {
   private readonly waiting: Int32Array;
   private readonly ready: IndexHeap;
+  private readonly buckets: Int32Array;
 
   constructor(private readonly problem: Compiled) {
     this.waiting = new Int32Array(problem.itemCount);
+    this.buckets = new Int32Array(problem.itemCount + 2);
     this.ready = new IndexHeap(new Float64Array(problem.itemCount));
   }
 
@@ -17,6 +19,7 @@ export class Orderer {
     const { itemCount, outFrom, outLink, linkTarget, linkLeads } = this.problem;
     const { waiting, ready } = this;
     ready.keys.set(keys);
+    if (this.sortByKeyAlone(ready.keys, order)) return order;
     for (let link = 0; link < linkLeads.length; link++)
       waiting[linkTarget[link]] += linkLeads[link];
     for (let item = 0; item < itemCount; item++) if (waiting[item] === 0) ready.update(item);
@@ -29,6 +32,44 @@ export class Orderer {
       }
     }
     return order;
+  }
+
+  /**
+   * Times from a plan already agree with the links and spread evenly, so a bucket sort does, at a
+   * fraction of the cost of a heap. False if these keys are not of that kind.
+   */
+  private sortByKeyAlone(keys: Float64Array, order: Int32Array): boolean {
+    const { itemCount, linkSource, linkTarget, linkLeads } = this.problem;
+    const { buckets } = this;
+    for (let link = 0; link < linkLeads.length; link++) {
+      if (linkLeads[link] && !(keys[linkSource[link]] < keys[linkTarget[link]])) return false;
+    }
+    let least = Infinity;
+    let most = -Infinity;
+    for (let item = 0; item < itemCount; item++) {
+      least = Math.min(least, keys[item]);
+      most = Math.max(most, keys[item]);
+    }
+    const scale = itemCount / (most - least);
+    if (!(scale > 0 && scale < Infinity)) return false;
+
+    buckets.fill(0);
+    for (let item = 0; item < itemCount; item++)
+      buckets[(((keys[item] - least) * scale) | 0) + 1]++;
+    for (let bucket = 0; bucket < itemCount; bucket++) buckets[bucket + 1] += buckets[bucket];
+    for (let item = 0; item < itemCount; item++)
+      order[buckets[((keys[item] - least) * scale) | 0]++] = item;
+
+    for (let next = 1, shiftsLeft = 16 * itemCount; next < itemCount; next++) {
+      const item = order[next];
+      let place = next;
+      for (; place > 0 && keys[order[place - 1]] > keys[item]; place--)
+        order[place] = order[place - 1];
+      order[place] = item;
+      shiftsLeft -= next - place;
+      if (shiftsLeft < 0) return false;
+    }
+    return true;
   }
 }
 
