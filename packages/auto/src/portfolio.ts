@@ -29,7 +29,9 @@ import { shopSearch } from './shop/shop-search.ts';
 
 /** Beyond these many items, a method converges too slowly to beat ruin and recreate. */
 const MOST_TO_BREED = 400;
-const MOST_TO_SEQUENCE = 1000;
+const MOST_TO_BREED_PACKED = 3000;
+const MOST_TO_SEQUENCE = 400;
+const MOST_TO_PACK = 1000;
 const MOST_IN_SHOP = 20_000;
 /** Lanes count as full when their pooled load explains this much of the lower bound. */
 const FULL = 0.9;
@@ -63,18 +65,24 @@ export function* portfolio(search: Search): Steps {
 }
 
 function* heuristicFor(search: Search): Steps {
-  const { problem } = search;
+  const { problem, standing } = search;
   const { itemCount, modeFrom, openEnded } = problem;
   const shop = itemCount <= MOST_IN_SHOP ? asShop(problem) : undefined;
   if (shop) return yield* shopSearch(search, shop);
-  if (itemCount <= MOST_TO_SEQUENCE && isSequenceable(problem))
-    return yield* sequenceSearch(search);
-  if (itemCount <= MOST_TO_BREED && openEnded && modeFrom[itemCount] === itemCount) {
-    return yield* isPackable(problem)
-      ? evolution(search, new PackedScheduler(problem))
-      : evolution(search, new GeneralScheduler(problem));
+
+  const ruinAndRecreate = () => listSearch(search, new Decoder(problem));
+  if (isSequenceable(problem)) {
+    if (itemCount > MOST_TO_SEQUENCE) return yield* ruinAndRecreate();
+    const annealing = { steps: sequenceSearch(search), share: 1 };
+    return yield* mix([annealing, onProbation(ruinAndRecreate(), 0.5, standing)]);
   }
-  yield* listSearch(search, new Decoder(problem));
+  if (itemCount <= MOST_TO_BREED_PACKED && isPackable(problem)) {
+    return yield* evolution(search, new PackedScheduler(problem));
+  }
+  if (itemCount <= MOST_TO_BREED && openEnded && modeFrom[itemCount] === itemCount) {
+    return yield* evolution(search, new GeneralScheduler(problem));
+  }
+  yield* ruinAndRecreate();
 }
 
 function hasFullLanes({ problem, standing }: Search): boolean {
@@ -82,7 +90,7 @@ function hasFullLanes({ problem, standing }: Search): boolean {
   return (
     isFull &&
     problem.openEnded &&
-    problem.itemCount <= MOST_TO_SEQUENCE &&
+    problem.itemCount <= MOST_TO_PACK &&
     takesOneLaneEach(problem) &&
     !asShop(problem)
   );

@@ -8,7 +8,9 @@ interface Ordered extends Member {
   readonly order: Int32Array;
 }
 
-const HERD = 50;
+const HERD = { least: 6, most: 50 };
+/** Each member should be bred from about this often. */
+const GENERATIONS = 1000;
 /** At first, members' starts differ on average by this many mean lengths. */
 const HERD_SPACING = 1.1;
 const MOST_MUTATIONS = 6;
@@ -25,13 +27,15 @@ export function* evolution(search: Search, scheduler: ListScheduler): Steps {
   const urgency = latestStarts(problem, standing.lowerBound);
   const totalLength = minLength.reduce((a, b) => a + b);
   const order = new Int32Array(itemCount);
+  const affordable = Math.round(search.clock.workLeft / (GENERATIONS * itemCount));
+  const size = Math.min(HERD.most, Math.max(HERD.least, affordable));
 
   for (let work = 0, born = 0; ; work += scheduler.work, born++) {
     if (work >= WORK_PER_STEP) {
       yield Math.ceil(work);
       work = 0;
     }
-    if (born < 2 * HERD || members.length < 2 || random.chance(0.01)) {
+    if (born < 2 * size || members.length < 2 || random.chance(0.01)) {
       const noise = (8 * random.next() * totalLength) / itemCount;
       orderer.sort(
         urgency.map((start) => start + noise * random.next()),
@@ -42,13 +46,13 @@ export function* evolution(search: Search, scheduler: ListScheduler): Steps {
       breeder.cross(father.order, father.start, mother.order, order);
       breeder.shake(order, random.below(MOST_MUTATIONS + 1));
     }
-    const makespan = scheduler.schedule(order, members[HERD - 1]?.cost);
+    const makespan = scheduler.schedule(order, members[size - 1]?.cost);
     const { plan, excess } = scheduler;
     if (excess === 0) standing.offer(plan, makespan);
     const cost = makespan + 4 * excess;
-    if (members.length >= HERD && cost > members[HERD - 1].cost) continue;
+    if (members.length >= size && cost > members[size - 1].cost) continue;
     const radius = HERD_SPACING * (1 - search.clock.progress) * totalLength;
-    population.admit({ ...copyPlan(plan), cost, order: order.slice() }, HERD, radius);
+    population.admit({ ...copyPlan(plan), cost, order: order.slice() }, size, radius);
     work += (members.length * itemCount) / 100;
   }
 }

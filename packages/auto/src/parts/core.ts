@@ -1,4 +1,5 @@
 import { type Compiled, certainDemands, findClusters, loadBounds } from '@lanebench/engine';
+import { exclusiveOwners } from '../exclusive.ts';
 
 /** The items that compete for the busiest one-at-a-time owners, and all that are linked to them. */
 export interface Core {
@@ -7,18 +8,16 @@ export interface Core {
   readonly isExclusive: Uint8Array;
 }
 
-/** Solving a core apart pays only if it is this much smaller than the whole. */
+/** The largest part of the items for which a core pays, and for one that sheds shared capacities. */
 const LARGEST_SHARE = 0.48;
+const LARGEST_RELAXED_SHARE = 0.9;
 /** The busiest owner must explain this much of the lower bound. */
 const TIGHT = 0.6;
 
 /** Takes the owners from the busiest down, as far as the steepest drop in their load. */
 export function findCore(problem: Compiled, lowerBound: number): Core | undefined {
-  const { itemCount, ownerCount, capacity, holdOwner, holdAmount } = problem;
-  const isExclusive = new Uint8Array(ownerCount).fill(1);
-  holdOwner.forEach((owner, hold) => {
-    if (2 * holdAmount[hold] <= capacity[owner]) isExclusive[owner] = 0;
-  });
+  const { itemCount } = problem;
+  const isExclusive = exclusiveOwners(problem);
   const demands = certainDemands(problem);
   const loads = loadBounds(problem, demands);
   const busiest = [...loads.keys()]
@@ -30,13 +29,14 @@ export function findCore(problem: Compiled, lowerBound: number): Core | undefine
   const linkedTo: number[][] = new Array(itemCount);
   for (const linked of findClusters(unheld)) for (const item of linked) linkedTo[item] = linked;
 
+  const largest = itemCount * (isExclusive.includes(0) ? LARGEST_RELAXED_SHARE : LARGEST_SHARE);
   const members = new Set<number>();
   let best = { size: 0, drop: 0 };
   for (const [rank, owner] of busiest.entries()) {
     for (const item of demands.item.subarray(demands.from[owner], demands.from[owner + 1])) {
       if (!members.has(item)) for (const linked of linkedTo[item]) members.add(linked);
     }
-    if (members.size > LARGEST_SHARE * itemCount) break;
+    if (members.size > largest) break;
     const drop = loads[owner] - (loads[busiest[rank + 1]] ?? 0);
     if (drop > best.drop) best = { size: members.size, drop };
   }

@@ -2,7 +2,7 @@ import { type Compiled, compile, NOT_FIXED } from '@lanebench/engine';
 import type { Durations, Interval, Item, Lag } from '@lanebench/model';
 
 export interface Changes {
-  /** A relaxation: only owners marked 1 count, and an item that chooses its lanes takes none. */
+  /** A relaxation: only owners marked 1 limit their load, and an item that chooses its lanes takes none. */
   readonly onlyOwners?: Uint8Array;
   /** Each item keeps only this mode. */
   readonly modes?: Int32Array;
@@ -17,13 +17,17 @@ export function restrict(
   const { modeFrom, modeLength, holdFrom, resourceHoldFrom, holdOwner, holdLength, holdAmount } =
     problem;
   const { onlyOwners } = changes;
-  const owners = new Set<number>();
+  const owners = new Map<string, number>();
   const holdsOf = (from: number, to: number, values: Float64Array): Durations => {
     const held: Record<string, number> = {};
     for (let hold = from; hold < to; hold++) {
-      if (onlyOwners?.[holdOwner[hold]] === 0) continue;
-      owners.add(holdOwner[hold]);
-      held[`o${holdOwner[hold]}`] = values[hold];
+      const owner = holdOwner[hold];
+      const isShed = onlyOwners?.[owner] === 0;
+      if (isShed && problem.closureFrom[owner] === problem.closureFrom[owner + 1]) continue;
+      // A copy for this hold alone sheds the capacity, but keeps the closures.
+      const id = isShed ? `h${hold}` : `o${owner}`;
+      owners.set(id, owner);
+      held[id] = values[hold];
     }
     return held;
   };
@@ -47,8 +51,8 @@ export function restrict(
     };
   });
 
-  const described = [...owners].map((owner) => ({
-    id: `o${owner}`,
+  const described = [...owners].map(([id, owner]) => ({
+    id,
     isLane: owner < problem.laneCount,
     capacity: problem.capacity[owner],
     unavailable: closuresOf(problem, owner),

@@ -1,14 +1,15 @@
 import type { Compiled, Random } from '@lanebench/engine';
+import { exclusiveOwners } from '../exclusive.ts';
 
 /** Whether every owner holds one item at a time, and an order of the items says all about a plan. */
 export function isSequenceable(problem: Compiled): boolean {
-  const { itemCount, modeFrom, holdOwner, holdAmount, capacity, closureEnd, linkMin } = problem;
+  const { itemCount, modeFrom, closureEnd, linkMin } = problem;
   return (
     problem.openEnded &&
     modeFrom[itemCount] === itemCount &&
     closureEnd.length === 0 &&
     linkMin.every((min) => min >= 0) &&
-    holdOwner.every((owner, hold) => 2 * holdAmount[hold] > capacity[owner])
+    !exclusiveOwners(problem).includes(0)
   );
 }
 

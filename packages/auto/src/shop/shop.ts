@@ -1,4 +1,5 @@
 import type { Compiled } from '@lanebench/engine';
+import { exclusiveOwners } from '../exclusive.ts';
 import { horizonOf } from '../horizon.ts';
 
 /**
@@ -19,13 +20,13 @@ const LONGEST = 2 ** 30;
 
 export function asShop(problem: Compiled): Shop | undefined {
   const { itemCount: count, inFrom, outFrom, linkSource, linkMin, release, head } = problem;
-  const { holdFrom, holdOwner, holdAmount, capacity, closureEnd } = problem;
+  const { holdFrom, holdOwner, closureEnd } = problem;
   const isPlain =
     problem.openEnded &&
     closureEnd.length === 0 &&
     linkMin.every((min) => min >= 0) &&
     holdFrom.every((first, mode) => first === mode) &&
-    holdOwner.every((owner, hold) => 2 * holdAmount[hold] > capacity[owner]) &&
+    !exclusiveOwners(problem).includes(0) &&
     horizonOf(problem) < LONGEST;
   if (!isPlain) return undefined;
 
