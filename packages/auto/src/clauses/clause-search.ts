@@ -4,6 +4,7 @@ import type { Search, Steps } from '../method.ts';
 import { ClauseSolver } from './clause-solver.ts';
 import { Encoding } from './encoding.ts';
 
+const ALWAYS_AFFORDABLE = 2000;
 const FAILURES_PER_RESTART = 60;
 
 /** The Luby sequence 1, 1, 2, 1, 1, 2, 4, ..., counted from 1. */
@@ -16,10 +17,13 @@ function luby(position: number): number {
  * Branch and bound with propagation and clause learning. It is complete: given time, it proves
  * any problem optimal or infeasible. It searches near the best known plan first.
  */
-export function* clauseSearch({ problem, standing, random }: Search): Steps {
+export function* clauseSearch({ problem, standing, random, clock }: Search): Steps {
   const encoding = new Encoding(problem, Math.min(horizonOf(problem), standing.makespan - 1));
   const { formula, makespan } = encoding;
-  yield 4 * formula.edges.length;
+  const setUp = formula.edges.length + formula.clauses.length;
+  yield 2 * setUp;
+  // Setting up cannot pause, so it is not begun without ample time.
+  if (setUp > ALWAYS_AFFORDABLE && 8 * setUp > clock.workLeft) return;
   const solver = new ClauseSolver(encoding);
   let isOpen = solver.propagation.begin(formula);
   const { trail } = solver.propagation;
@@ -27,7 +31,7 @@ export function* clauseSearch({ problem, standing, random }: Search): Steps {
     start: problem.head.map((head) => head + random.next()),
     mode: problem.modeFrom.slice(0, -1),
   });
-  yield 4 * formula.edges.length;
+  yield 2 * setUp;
 
   let followed = Infinity;
   // Asking for more than one unit at a time keeps large time units from slowing the descent.

@@ -23,24 +23,22 @@ export class Edges {
     private readonly trail: Trail,
     edges: readonly Edge[],
   ) {
-    // Each edge also lowers upper bounds, as an edge between the opposite views.
-    const both = edges.flatMap((edge) => [
-      edge,
-      { ...edge, source: edge.target ^ 1, target: edge.source ^ 1 },
-    ]);
+    // Each edge also lowers upper bounds, as an edge between the opposite views: the odd ones here.
+    const ends = new Int32Array(2 * edges.length);
+    edges.forEach(({ source, target }, edge) => {
+      ends[2 * edge] = source;
+      ends[2 * edge + 1] = target ^ 1;
+    });
     const viewCount = trail.bound.length;
-    const { from, members } = groupByKey(
-      both.map((edge) => edge.source),
-      viewCount,
-    );
+    const { from, members } = groupByKey(ends, viewCount);
     this.from = from;
-    this.source = members.map((edge) => both[edge].source);
-    this.target = members.map((edge) => both[edge].target);
-    this.condition = members.map((edge) => both[edge].condition);
-    this.weight = Float64Array.from(members, (edge) => both[edge].weight);
+    this.source = members.map((side) => ends[side]);
+    this.target = members.map((side) => ends[side ^ 1] ^ 1);
+    this.condition = members.map((side) => edges[side >> 1].condition);
+    this.weight = new Float64Array(members).map((side) => edges[side >> 1].weight);
     this.byCondition = groupByKey(this.condition, viewCount);
-    this.firings = new Int32Array(both.length);
-    this.firedIn = new Int32Array(both.length);
+    this.firings = new Int32Array(ends.length);
+    this.firedIn = new Int32Array(ends.length);
   }
 
   beginRound(): void {
