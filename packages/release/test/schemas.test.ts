@@ -1,0 +1,22 @@
+import { join } from 'node:path';
+import { campaignSchema } from '@lanebench/campaign';
+import { experimentSchema, rowSchema } from '@lanebench/harness';
+import { problemSchema, scheduleSchema } from '@lanebench/model';
+import { repositoryRoot } from '@lanebench/testing';
+import { expect, it } from 'vitest';
+import * as z from 'zod';
+
+const schemas = {
+  problem: problemSchema,
+  schedule: scheduleSchema,
+  campaign: campaignSchema,
+  experiment: experimentSchema,
+  result: rowSchema,
+};
+
+// `npx vitest run packages/release -u` writes them anew.
+it.each(Object.entries(schemas))('the published %s schema is current', async (name, schema) => {
+  const json = z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any', target: 'draft-7' });
+  const text = `${JSON.stringify({ title: `Lanebench ${name}`, ...json }, null, 2)}\n`;
+  await expect(text).toMatchFileSnapshot(join(repositoryRoot, `schemas/${name}.schema.json`));
+});
