@@ -5,7 +5,12 @@ import { solvers } from '@lanebench/api/internal';
 import { lanebench, repositoryRoot, scratchFolder } from '@lanebench/testing';
 import { expect, test } from 'vitest';
 
-const problem = { version: 1, name: 'one', lanes: [{ id: 'L' }], items: [{ id: 'a', durations: { L: 100 } }] };
+const problem = {
+  version: 1,
+  name: 'one',
+  lanes: [{ id: 'L' }],
+  items: [{ id: 'a', durations: { L: 100 } }],
+};
 const experiment = { instances: [{ problem }], solvers: [{ module: 'mine.mjs' }], maxWork: 1000 };
 
 const solverWith = ({ start = 10, length = 100, work = 50 }) => `export default {
