@@ -25,7 +25,7 @@ export default defineConfig({
   },
   test: {
     include: ['packages/*/test/**/*.test.ts'],
-    setupFiles: ['packages/testing/src/seed-properties.ts'],
+    setupFiles: ['packages/testing/src/set-up.ts'],
     // Generous, because no test may depend on how fast the machine is.
     testTimeout: 120_000,
     hookTimeout: 120_000,
