@@ -19,7 +19,7 @@ export function findCore(problem: Compiled, lowerBound: number): Core | undefine
   const { itemCount } = problem;
   const isExclusive = exclusiveOwners(problem);
   const demands = certainDemands(problem);
-  const loads = loadBounds(problem, demands);
+  const loads = loadBounds(problem);
   const busiest = [...loads.keys()]
     .filter((owner) => isExclusive[owner])
     .sort((a, b) => loads[b] - loads[a]);

@@ -10,30 +10,45 @@ export interface Demands {
   readonly amount: Float64Array;
 }
 
-export function certainDemands(problem: Compiled): Demands {
-  const { itemCount, ownerCount, modeFrom, holdFrom, holdOwner, holdLength, holdAmount } = problem;
+/** For each owner that all the modes of an item hold, visits the shortest of those holds. */
+export function forEachCertainHold(
+  problem: Compiled,
+  visit: (item: number, hold: number) => void,
+): void {
+  const { itemCount, ownerCount, modeFrom, holdFrom, holdOwner, holdLength } = problem;
   const modesUsing = new Int32Array(ownerCount);
   const shortest = new Int32Array(ownerCount);
-  const holds: number[] = [];
-  const items: number[] = [];
-  const owners: number[] = [];
   for (let item = 0; item < itemCount; item++) {
     const first = holdFrom[modeFrom[item]];
     const end = holdFrom[modeFrom[item + 1]];
+    const modeCount = modeFrom[item + 1] - modeFrom[item];
+    if (modeCount === 1) {
+      for (let hold = first; hold < end; hold++) visit(item, hold);
+      continue;
+    }
     for (let hold = first; hold < end; hold++) {
       const owner = holdOwner[hold];
-      if (modesUsing[owner]++ === 0 || holdLength[hold] < holdLength[shortest[owner]]) {
+      if (modesUsing[owner]++ === 0 || holdLength[hold] < holdLength[shortest[owner]])
         shortest[owner] = hold;
-      }
-      if (modesUsing[owner] < modeFrom[item + 1] - modeFrom[item]) continue;
-      holds.push(shortest[owner]);
-      items.push(item);
-      owners.push(owner);
+      if (modesUsing[owner] === modeCount) visit(item, shortest[owner]);
     }
     for (let hold = first; hold < end; hold++) modesUsing[holdOwner[hold]] = 0;
   }
+}
 
-  const { from, members } = groupByKey(owners, ownerCount);
+export function certainDemands(problem: Compiled): Demands {
+  const { ownerCount, holdOwner, holdLength, holdAmount } = problem;
+  const holds: number[] = [];
+  const items: number[] = [];
+  forEachCertainHold(problem, (item, hold) => {
+    holds.push(hold);
+    items.push(item);
+  });
+
+  const { from, members } = groupByKey(
+    holds.map((hold) => holdOwner[hold]),
+    ownerCount,
+  );
   const item = new Int32Array(members.length);
   const length = new Float64Array(members.length);
   const amount = new Float64Array(members.length);

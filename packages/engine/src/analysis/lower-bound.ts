@@ -1,5 +1,5 @@
 import type { Compiled } from '../compile/compiled.ts';
-import { certainDemands, type Demands } from './demands.ts';
+import { forEachCertainHold } from './demands.ts';
 
 /** No schedule is shorter: the best of the critical path and the load on lanes and resources. */
 export function lowerBound(problem: Compiled): number {
@@ -17,19 +17,22 @@ export function criticalPath({ itemCount, head, minLength, tail }: Compiled): nu
 }
 
 /** For each owner: the wait for its first item, its load, and what must follow its last item. */
-export function loadBounds(problem: Compiled, demands: Demands = certainDemands(problem)) {
-  const { head, tail, capacity } = problem;
-  return capacity.map((room, owner) => {
-    let first = Infinity;
-    let rest = Infinity;
-    let energy = 0;
-    for (let k = demands.from[owner]; k < demands.from[owner + 1]; k++) {
-      first = Math.min(first, head[demands.item[k]]);
-      rest = Math.min(rest, tail[demands.item[k]]);
-      energy += demands.length[k] * demands.amount[k];
-    }
-    return energy === 0 ? 0 : endOfWork(problem, owner, first, timeFor(energy, room)) + rest;
+export function loadBounds(problem: Compiled): Float64Array {
+  const { ownerCount, head, tail, capacity, holdOwner, holdLength, holdAmount } = problem;
+  const first = new Float64Array(ownerCount).fill(Infinity);
+  const rest = new Float64Array(ownerCount).fill(Infinity);
+  const energies = new Float64Array(ownerCount);
+  forEachCertainHold(problem, (item, hold) => {
+    const owner = holdOwner[hold];
+    if (head[item] < first[owner]) first[owner] = head[item];
+    if (tail[item] < rest[owner]) rest[owner] = tail[item];
+    energies[owner] += holdLength[hold] * holdAmount[hold];
   });
+  return energies.map((energy, owner) =>
+    energy === 0
+      ? 0
+      : endOfWork(problem, owner, first[owner], timeFor(energy, capacity[owner])) + rest[owner],
+  );
 }
 
 /** The least whole time in which `capacity` delivers `energy`. */

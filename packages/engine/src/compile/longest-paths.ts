@@ -21,6 +21,10 @@ export function longestPaths(
   const { itemCount, order, minLength, maxLength, inFrom, outFrom, outLink } = network;
   const { linkSource, linkTarget, linkMin, linkMax } = network;
   const forward = direction === 'forward';
+  // Against its direction, only a link with a maximum has a say.
+  const hasMaxima = linkMax.some((max) => max < Infinity);
+  const followsOut = forward || hasMaxima;
+  const followsIn = !forward || hasMaxima;
   const via = new Int32Array(itemCount).fill(-1);
   const stale = new Uint8Array(itemCount).fill(1);
   let staleCount = itemCount;
@@ -40,10 +44,10 @@ export function longestPaths(
       if (!stale[item]) continue;
       stale[item] = 0;
       staleCount--;
-      for (let out = outFrom[item]; out < outFrom[item + 1]; out++) {
+      for (let out = outFrom[item]; followsOut && out < outFrom[item + 1]; out++) {
         relax(item, outLink[out], linkTarget[outLink[out]], forward);
       }
-      for (let link = inFrom[item]; link < inFrom[item + 1]; link++) {
+      for (let link = inFrom[item]; followsIn && link < inFrom[item + 1]; link++) {
         relax(item, link, linkSource[link], !forward);
       }
     }

@@ -1,4 +1,4 @@
-import { choicesOf, type Item, type Lag, lengthOf, type Problem } from '@lanebench/model';
+import { choicesOf, type Lag, lengthOf, type Problem } from '@lanebench/model';
 import type { Modes, Owners } from './compiled.ts';
 import { indexById } from './index-by-id.ts';
 
@@ -30,34 +30,37 @@ export function compileModes(problem: Problem, { laneCount, capacity }: Owners):
   const lengths: number[] = [];
   const amounts: number[] = [];
 
+  /** Returns whether the owner has room for it. */
   const hold = (owner: number, length: number, amount: number) => {
-    if (length === 0 || amount === 0) return;
+    if (length === 0 || amount === 0) return true;
     owners.push(owner);
     lengths.push(length);
     amounts.push(amount);
+    return amount <= capacity[owner];
   };
-  const isUsable = ({ id, uses }: Item, length: number) => {
-    for (const resource in uses) {
-      if (length > 0 && uses[resource] > capacity[resourceIndex(resource)]) return false;
-    }
-    const lags = lagsOf.size > 0 ? lagsOf.get(id) : undefined;
-    return !lags?.some(({ min = -Infinity, max = Infinity }) => -length < min || -length > max);
-  };
+  const meetsOwnLags = (id: string, length: number) =>
+    !lagsOf.get(id)?.some(({ min = -Infinity, max = Infinity }) => -length < min || -length > max);
 
   items.forEach((item, index) => {
     const choices = choicesOf(item);
+    const { uses } = item;
     for (let position = 0; position < choices.length; position++) {
       const choice = choices[position];
       const length = lengthOf(item, choice);
-      if (!isUsable(item, length)) continue;
+      let isUsable = lagsOf.size === 0 || meetsOwnLags(item.id, length);
+      for (const lane in choice) hold(laneIndex(lane), choice[lane], 1);
+      const firstResource = owners.length;
+      for (const id in uses) isUsable &&= hold(resourceIndex(id), length, uses[id]);
+      if (!isUsable) {
+        for (const list of [owners, lengths, amounts]) list.length = holdFrom[modeLength.length];
+        continue;
+      }
       const isFirst = modeLength.length === modeFrom[index];
       minLength[index] = isFirst ? length : Math.min(minLength[index], length);
       maxLength[index] = Math.max(maxLength[index], length);
       modeChoice.push(position);
       modeLength.push(length);
-      for (const lane in choice) hold(laneIndex(lane), choice[lane], 1);
-      resourceHoldFrom.push(owners.length);
-      for (const id in item.uses) hold(resourceIndex(id), length, item.uses[id]);
+      resourceHoldFrom.push(firstResource);
       holdFrom.push(owners.length);
     }
     modeFrom[index + 1] = modeLength.length;

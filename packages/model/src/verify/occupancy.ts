@@ -1,4 +1,4 @@
-import type { Lane, Problem, Resource } from '../problem.ts';
+import type { Interval, Problem, Resource } from '../problem.ts';
 import type { Entries, Report } from './fault.ts';
 
 interface Load {
@@ -9,6 +9,7 @@ interface Load {
 }
 
 type Loads = Map<string, Load[]>;
+type Noun = 'lane' | 'resource';
 
 /** Lanes run one item at a time, resources stay within capacity, and neither is used when closed. */
 export function checkOccupancy(problem: Problem, entries: Entries, report: Report): void {
@@ -21,15 +22,16 @@ export function checkOccupancy(problem: Problem, entries: Entries, report: Repor
       add(onResources, resource, { id, start, end, amount: item.uses[resource] });
     }
   }
-  for (const lane of problem.lanes ?? []) {
-    const loads = onLanes.get(lane.id) ?? [];
-    checkCapacity('lane', lane, loads, report);
-    checkClosures('lane', lane, loads, report);
-  }
-  for (const resource of problem.resources ?? []) {
-    const loads = onResources.get(resource.id) ?? [];
-    checkCapacity('resource', resource, loads, report);
-    checkClosures('resource', resource, loads, report);
+  checkOwners('lane', problem.lanes, onLanes, report);
+  checkOwners('resource', problem.resources, onResources, report);
+}
+
+function checkOwners(noun: Noun, owners: Problem['resources'], loadsOn: Loads, report: Report) {
+  for (const owner of owners ?? []) {
+    const loads = loadsOn.get(owner.id);
+    if (!loads) continue;
+    checkCapacity(noun, owner, loads, report);
+    if (owner.unavailable) checkClosures(noun, owner, owner.unavailable, loads, report);
   }
 }
 
@@ -42,7 +44,7 @@ function add(loads: Loads, owner: string, load: Load): void {
 
 const RULES = { lane: 'overlap', resource: 'capacity' };
 
-function checkCapacity(noun: keyof typeof RULES, owner: Resource, loads: Load[], report: Report) {
+function checkCapacity(noun: Noun, owner: Resource, loads: Load[], report: Report) {
   const { capacity = 1 } = owner;
   loads.sort((a, b) => a.start - b.start);
   // Where each load is alone and fits, as on any sound lane, there is nothing to add up.
@@ -78,8 +80,14 @@ function latestRunning(started: Load[], time: number): Load[] {
   return running;
 }
 
-function checkClosures(noun: string, owner: Lane, loads: readonly Load[], report: Report): void {
-  for (const [from, to] of owner.unavailable ?? []) {
+function checkClosures(
+  noun: Noun,
+  owner: Resource,
+  closures: readonly Interval[],
+  loads: readonly Load[],
+  report: Report,
+): void {
+  for (const [from, to] of closures) {
     for (const { id, start, end } of loads) {
       if (start >= to || end <= from) continue;
       const message = `"${id}" holds ${noun} "${owner.id}" from ${start} to ${end}, but it is unavailable from ${from} to ${to}`;
