@@ -4,7 +4,7 @@ import { InputError, type Problem } from '@lanebench/model';
 import { expect, it } from 'vitest';
 import type { SessionEvent } from '../src/index.ts';
 import { lastPlanOf } from '../src/session/plans.ts';
-import { isValid } from '../src/session/recheck.ts';
+import { carriedOver, isValid } from '../src/session/recheck.ts';
 import { LiveSession } from '../src/session/session.ts';
 
 const LANES = ['A', 'B', 'C', 'D'];
@@ -42,26 +42,39 @@ function someEvent(random: Random, at: number): SessionEvent {
     { type: 'finished', id, at: at + 1 },
     { type: 'pinned', id: `i${random.below(24)}`, start: random.below(60) },
     { type: random.pick(['locked', 'unlocked'] as const), system: random.pick(['A', 'B']) },
+    { type: 'removed', id: `i${random.between(3, 23)}` },
+    {
+      type: 'added',
+      item: { id: `new${random.below(1e6)}`, durations: { C: 2 }, after: [`i${random.below(24)}`] },
+      before: [`i${random.below(24)}`],
+    },
   ]);
 }
 
 it('judging only what a change can touch gives the verdict of judging all', async () => {
   const random = new Random(1);
   const verdicts = { true: 0, false: 0 };
-  for (let round = 0; round < 40; round++) {
+  for (let round = 0; round < 70; round++) {
     const session = new LiveSession(looseProblem(random), { solver: greedy });
     for (const { id, lanes } of (await session.mayStart()).items)
       session.apply({ type: 'started', id, lanes });
     for (let step = 0; step < 6 && (await session.plan()).items; step++) {
-      const verified = lastPlanOf(session.planner.outlook());
+      const earlier = session.planner.outlook();
+      const lastPlan = lastPlanOf(earlier);
       try {
         session.apply(someEvent(random, session.now));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
       }
       const outlook = session.planner.outlook();
+      const verified = carriedOver(lastPlan, earlier, outlook);
       for (let moves = 0; moves < 12; moves++) {
         const plan = lastPlanOf(outlook);
+        plan.start.forEach((start, item) => {
+          if (!Number.isNaN(start)) return;
+          plan.start[item] = random.below(70);
+          plan.mode[item] = outlook.problem.modeFrom[item];
+        });
         if (moves > 0) plan.start[random.below(24)] = random.below(70);
         const whole = isValid(outlook, plan);
         expect(isValid(outlook, plan, verified)).toBe(whole);

@@ -5,7 +5,7 @@ import { Edition } from './edition.ts';
 import type { Ledger } from './ledger.ts';
 import { Outlook } from './outlook.ts';
 import { adopt, lastPlanOf, placementsOf, type SessionPlan } from './plans.ts';
-import { isValid } from './recheck.ts';
+import { carriedOver, isValid } from './recheck.ts';
 import { remainderOf } from './remainder.ts';
 import { type Answer, mendSlowly, type SolverOptions, solveOrFallBack } from './solver-chain.ts';
 
@@ -54,7 +54,9 @@ export class Planner {
     const { ledger } = this;
     if (this.current?.outlook.edition.number !== ledger.edition) {
       const outlook = new Outlook(ledger, new Edition(ledger));
-      this.current = { outlook, mender: new Mender(outlook) };
+      const before = this.current;
+      const verified = before?.verified && carriedOver(before.verified, before.outlook, outlook);
+      this.current = { outlook, mender: new Mender(outlook), verified };
       this.order = undefined;
     }
     return this.current;

@@ -1,4 +1,4 @@
-import { ANY_MODE, NOT_FIXED, type Plan } from '@lanebench/engine';
+import { ANY_MODE, emptyPlan, NOT_FIXED, type Plan } from '@lanebench/engine';
 import { verify } from '@lanebench/model';
 import type { Outlook } from './outlook.ts';
 import { placementsOf } from './plans.ts';
@@ -9,7 +9,7 @@ const MOST_MOVED = 48;
 
 /**
  * The verifier's verdict on a plan for the waiting items.
- * @param verified The last plan that passed, in the same edition. Items that it left out have no mode.
+ * @param verified The last plan that passed, in this edition's terms. Items that it left out have no mode.
  */
 export function isValid(outlook: Outlook, plan: Plan, verified?: Plan): boolean {
   const isLocal = verified && outlook.ledger.constraints.length === 0;
@@ -22,7 +22,8 @@ export function isValid(outlook: Outlook, plan: Plan, verified?: Plan): boolean 
 /**
  * Marks with 1 the items that the verifier need not see again. Every built-in rule is about one item,
  * two linked items or one moment. So if `verified` passed, a fault in `plan` can involve only an item
- * that has moved, its links, what runs beside it or beside a running item, or a window that has closed.
+ * that is new or has moved, its links, what runs beside it or beside a running item, a window that has
+ * closed, or a link that is new.
  */
 function settledSince(verified: Plan, plan: Plan, outlook: Outlook): Uint8Array {
   const { isLeftOut, isBarred, inUse } = outlook;
@@ -49,7 +50,31 @@ function settledSince(verified: Plan, plan: Plan, outlook: Outlook): Uint8Array 
   for (const item of moved) {
     for (const each of [item, ...linkedTo(item, outlook)]) isSettled[each] = isLeftOut[each];
   }
+  const { linkSource, linkTarget, linkMin, linkMax } = outlook.problem;
+  for (let link = 0; link < linkMin.length; link++) {
+    const source = linkSource[link];
+    const target = linkTarget[link];
+    const gap = plan.start[target] - endOf(source);
+    if (gap >= linkMin[link] && gap <= linkMax[link]) continue;
+    isSettled[source] = isLeftOut[source];
+    isSettled[target] = isLeftOut[target];
+  }
   return isSettled;
+}
+
+/** A verified plan in the terms of a later edition. Items that were added since have no mode. */
+export function carriedOver(verified: Plan, from: Outlook, to: Outlook): Plan {
+  const plan = emptyPlan(to.tasks.length);
+  // Tasks keep their order, and new ones come last.
+  for (let old = 0, item = 0; old < from.tasks.length; old++) {
+    if (from.tasks[old] !== to.tasks[item]) continue;
+    const choice = from.problem.modeChoice[verified.mode[old]];
+    for (let mode = to.problem.modeFrom[item]; mode < to.problem.modeFrom[item + 1]; mode++) {
+      if (to.problem.modeChoice[mode] === choice) plan.mode[item] = mode;
+    }
+    plan.start[item++] = verified.start[old];
+  }
+  return plan;
 }
 
 function linkedTo(item: number, { problem }: Outlook): number[] {
