@@ -40,7 +40,7 @@ async function plan({ experiments, host, tolerances, say }: Gate): Promise<Case[
 }
 
 function solve(cases: readonly Case[], { host, signal, say }: Gate): Promise<Result[]> {
-  say(`Checking ${cases.length} runs.`);
+  say(`Runs to check: ${cases.length}.`);
   return solveCases(cases, host, signal);
 }
 

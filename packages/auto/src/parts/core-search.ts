@@ -1,10 +1,11 @@
-import { ANY_MODE, Decoder, Justifier, latestStarts, Orderer } from '@lanebench/engine';
+import { ANY_MODE, Decoder, Justifier, latestStarts, Orderer, type Plan } from '@lanebench/engine';
 import { type Method, type Search, Standing, type Steps } from '../method.ts';
 import type { Core } from './core.ts';
 import { restrict } from './restrict.ts';
 
 /** Filling in costs at most one part in so many of the work. */
 const SEARCH_PER_FILL = 4;
+const SET_UP_PER_ITEM = 20;
 
 /**
  * Solves the core apart, without shared capacities or choices of lanes. That bounds the whole from
@@ -17,36 +18,15 @@ export function* coreSearch(
   method: Method,
   leads: (isSo: boolean) => void,
 ): Steps {
-  const { problem, standing } = search;
+  const { problem, standing, clock } = search;
   const { members, isExclusive } = core;
+  // Setting up cannot pause, so it is not begun without ample time.
+  if (4 * SET_UP_PER_ITEM * members.length > clock.workLeft) return;
   const relaxed = restrict(problem, members, { onlyOwners: isExclusive });
   const own = new Standing(members.length);
   const steps = method({ ...search, problem: relaxed, standing: own });
-  const decoder = new Decoder(problem);
-  const justifier = new Justifier(decoder);
-  const orderer = new Orderer(problem);
-  const urgency = latestStarts(problem, 0);
-  const leastUrgency = urgency.reduce((a, b) => Math.min(a, b));
-  yield 20 * members.length + problem.itemCount;
-
-  const fillIn = () => {
-    const keys = urgency.map((start) => start - leastUrgency + 1);
-    const notBefore = new Float64Array(problem.itemCount);
-    // The core goes first, at its own times, and in it those with the fewest lanes to choose from.
-    members.forEach((item, k) => {
-      const modeCount = problem.modeFrom[item + 1] - problem.modeFrom[item];
-      notBefore[item] = own.plan.start[k];
-      keys[item] = -1 / (modeCount + notBefore[item] / (own.makespan + 1));
-    });
-    const order = orderer.sort(keys);
-    decoder.reset();
-    for (const item of order) decoder.place(item, ANY_MODE, notBefore[item]);
-    for (let before = Infinity; decoder.makespan < before; justifier.justify(order)) {
-      before = decoder.makespan;
-      standing.offer(decoder, decoder.makespan);
-      if (before <= own.makespan) break;
-    }
-  };
+  const fillIn = fillerOf(search, members);
+  yield SET_UP_PER_ITEM * members.length;
 
   for (let filled = Infinity, credit = 0; !own.settled || own.makespan < filled; ) {
     const work = own.settled ? 0 : (steps.next().value ?? 1);
@@ -54,12 +34,43 @@ export function* coreSearch(
     credit += work;
     yield work;
     if (own.makespan < filled && (own.settled || credit >= 0)) {
-      const placedBefore = decoder.placed;
       filled = own.makespan;
-      if (filled < standing.makespan) fillIn();
-      credit = SEARCH_PER_FILL * (placedBefore - decoder.placed);
-      yield decoder.placed - placedBefore;
+      credit = 0;
+      for (const spent of filled < standing.makespan ? fillIn(own.plan, filled) : []) {
+        credit -= SEARCH_PER_FILL * spent;
+        yield spent;
+      }
     }
     leads(standing.makespan <= filled);
   }
+}
+
+function fillerOf({ problem, standing }: Search, members: readonly number[]) {
+  const decoder = new Decoder(problem);
+  const justifier = new Justifier(decoder);
+  const orderer = new Orderer(problem);
+  const urgency = latestStarts(problem, 0);
+  const leastUrgency = urgency.reduce((a, b) => Math.min(a, b));
+
+  return function* fillIn(core: Plan, coreMakespan: number): Steps {
+    const keys = urgency.map((start) => start - leastUrgency + 1);
+    const notBefore = new Float64Array(problem.itemCount);
+    // The core goes first, at its own times, and in it those with the fewest lanes to choose from.
+    members.forEach((item, k) => {
+      const modeCount = problem.modeFrom[item + 1] - problem.modeFrom[item];
+      notBefore[item] = core.start[k];
+      keys[item] = -1 / (modeCount + notBefore[item] / (coreMakespan + 1));
+    });
+    const order = orderer.sort(keys);
+    let counted = decoder.placed;
+    decoder.reset();
+    for (const item of order) decoder.place(item, ANY_MODE, notBefore[item]);
+    for (let before = Infinity; ; justifier.justify(order)) {
+      standing.offer(decoder, decoder.makespan);
+      yield decoder.placed - counted;
+      counted = decoder.placed;
+      if (decoder.makespan >= before || decoder.makespan <= coreMakespan) return;
+      before = decoder.makespan;
+    }
+  };
 }

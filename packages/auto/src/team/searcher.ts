@@ -38,6 +38,9 @@ export function absorb(standing: Standing, { makespan, lowerBound, plan }: News)
   standing.raiseBound(lowerBound);
 }
 
+/** Steps differ: one of forward-backward improvement is two passes, where the last was one. */
+const STEP_MARGIN = 2;
+
 /** The search of one thread, run shift by shift. */
 export class Searcher {
   private readonly standing: Standing;
@@ -60,7 +63,7 @@ export class Searcher {
     let work = 0;
     const end = now() + shift.ms;
     for (let time = now(); work < shift.work && time < end && !standing.settled; ) {
-      if (time + this.stepMs > shift.deadline) break;
+      if (time + STEP_MARGIN * this.stepMs > shift.deadline) break;
       work += Math.max(1, this.steps.next().value ?? shift.work);
       const before = time;
       time = now();
