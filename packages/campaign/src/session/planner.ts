@@ -1,4 +1,4 @@
-import { Orderer, type Plan } from '@lanebench/engine';
+import { ANY_MODE, NOT_FIXED, Orderer, type Plan } from '@lanebench/engine';
 import { Mender } from '../replan/mender.ts';
 import { asPlanned, byRank, compact, type Dispatch, following } from './dispatch.ts';
 import { Edition } from './edition.ts';
@@ -66,10 +66,12 @@ export class Planner {
   private async mend(outlook: Outlook): Promise<Answer> {
     const { mender, verified } = this.tools();
     const earlier = lastPlanOf(outlook);
-    const mended = mender.mend(earlier, true);
+    const stands = verified && mayStand(outlook, earlier) && isValid(outlook, earlier, verified);
+    const mended = stands ? earlier : mender.mend(earlier, true);
     const items = placementsOf(outlook, mended ?? earlier);
-    if (mended && isValid(outlook, mended, verified))
+    if (stands || (mended && isValid(outlook, mended, verified))) {
       return { solver: 'replan', status: 'feasible', items };
+    }
     return mendSlowly(remainderOf(outlook), items, this.options);
   }
 
@@ -91,4 +93,20 @@ export class Planner {
     this.order ??= new Orderer(problem).sort(tasks.map(({ rank = Infinity }) => rank));
     return this.order;
   }
+}
+
+/** A cheap hint that nothing has to move, which is so after most changes. The verifier decides. */
+function mayStand(
+  { problem, isLeftOut, isBarred, ledger }: Outlook,
+  { start, mode }: Plan,
+): boolean {
+  const { head, fixedStart } = problem;
+  for (let item = 0; item < start.length; item++) {
+    // A held item's pin keeps its equipment free, which only mending knows.
+    const isPinned = fixedStart[item] !== NOT_FIXED;
+    if (isPinned && (isLeftOut[item] || fixedStart[item] !== start[item])) return false;
+    if (isLeftOut[item]) continue;
+    if (mode[item] === ANY_MODE || isBarred[mode[item]] || start[item] < head[item]) return false;
+  }
+  return ledger.constraints.length === 0;
 }
