@@ -36,9 +36,11 @@ export {
 export { warningsAbout } from './results/warnings.ts';
 export { describeEnvironment } from './run/environment.ts';
 export type { Executor } from './run/executor.ts';
+/** @internal Kept out of users' declarations, which must not need Node's types. */
 export { killGroup } from './run/isolate.ts';
 export type { Job } from './run/job.ts';
 export { judge } from './run/judge.ts';
+/** @internal */
 export { howItEnded, listenTo } from './run/last-words.ts';
 export { localPool } from './run/local-pool.ts';
 export { runExperiment, type Start } from './run/run-experiment.ts';
