@@ -70,7 +70,11 @@ export async function isolate(
 ): Promise<Claim | undefined> {
   const scratch = await mkdtemp(join(tmpdir(), 'lanebench-run-'));
   const child = fork(runner, {
-    execArgv: [`--max-old-space-size=${job.terms.memoryLimit}`],
+    execArgv: [
+      `--max-old-space-size=${job.terms.memoryLimit}`,
+      // Otherwise V8 compiles and collects on further threads, which take the core of another run.
+      ...(job.terms.threads === 1 ? ['--single-threaded'] : []),
+    ],
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     // A group of its own: Ctrl-C does not look like a crash, and one kill ends all of it.
     detached: process.platform !== 'win32',
