@@ -7,9 +7,10 @@ import { ownPeakMemoryMb, watchCore } from './process-stats.ts';
 
 /** The warm-up takes a fifth of the time limit, and no more than this. */
 const WARM_UP_SECONDS = 0.2;
-/** A solve that is quicker than this is repeated, for about this long. */
-const QUICK_MS = 200;
-const [FEWEST_REPEATS, MOST_REPEATS] = [3, 25];
+/** A solve that is quicker than this is repeated, because Node is still compiling during the first few. */
+const QUICK_MS = 800;
+const REPEAT_FOR_MS = 200;
+const [FEWEST_REPEATS, MOST_REPEATS] = [5, 25];
 
 export interface Solve {
   readonly solver: Solver;
@@ -65,7 +66,7 @@ export async function timeWarm(task: Solve): Promise<Claim> {
   const first = await timeSolves(task, 1);
   const peakMemoryMb = ownPeakMemoryMb();
   if (first.ms >= Math.min(QUICK_MS, (1000 * timeLimit) / 2)) return { ...first, peakMemoryMb };
-  const repeats = Math.min(Math.max(QUICK_MS / first.ms, FEWEST_REPEATS), MOST_REPEATS);
+  const repeats = Math.min(Math.max(REPEAT_FOR_MS / first.ms, FEWEST_REPEATS), MOST_REPEATS);
   // An odd number, so that the median is one of the solves.
   return { ...(await timeSolves(task, repeats | 1)), peakMemoryMb };
 }
