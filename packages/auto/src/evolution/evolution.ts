@@ -16,7 +16,7 @@ const HERD_SPACING = 1.1;
 const MOST_MUTATIONS = 6;
 const WORK_PER_STEP = 3000;
 
-/** Breeds item orders in a population that narrows as the budget runs out. */
+/** For open-ended problems: breeds item orders in a population that narrows as the budget runs out. */
 export function* evolution(search: Search, scheduler: ListScheduler): Steps {
   const { problem, standing, random } = search;
   const { itemCount, minLength } = problem;
@@ -46,10 +46,9 @@ export function* evolution(search: Search, scheduler: ListScheduler): Steps {
       breeder.cross(father.order, father.start, mother.order, order);
       breeder.shake(order, random.below(MOST_MUTATIONS + 1));
     }
-    const makespan = scheduler.schedule(order, members[size - 1]?.cost);
-    const { plan, excess } = scheduler;
-    if (excess === 0) standing.offer(plan, makespan);
-    const cost = makespan + 4 * excess;
+    const cost = scheduler.schedule(order, members[size - 1]?.cost);
+    const { plan } = scheduler;
+    standing.offer(plan, cost);
     if (members.length >= size && cost > members[size - 1].cost) continue;
     const radius = HERD_SPACING * (1 - search.clock.progress) * totalLength;
     population.admit({ ...copyPlan(plan), cost, order: order.slice() }, size, radius);

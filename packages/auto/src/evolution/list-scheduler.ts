@@ -3,8 +3,6 @@ import { type Compiled, Decoder, Justifier, type Plan } from '@lanebench/engine'
 /** Turns an order of items into a plan, packed forwards, backwards and forwards again. */
 export interface ListScheduler {
   readonly plan: Plan;
-  /** By how much the plan misses deadlines and maximum lags. It is valid at 0. */
-  readonly excess: number;
   /** The work that the last call of `schedule` took. */
   readonly work: number;
   /**
@@ -23,10 +21,6 @@ export class GeneralScheduler implements ListScheduler {
     this.plan = new Decoder(problem);
     this.work = 3 * problem.itemCount;
     this.justifier = new Justifier(this.plan);
-  }
-
-  get excess(): number {
-    return this.plan.excess;
   }
 
   schedule(order: Int32Array): number {

@@ -33,7 +33,6 @@ export function isPackable(problem: Compiled): boolean {
  */
 export class PackedScheduler implements ListScheduler {
   readonly plan: Plan;
-  readonly excess = 0;
   work = 0;
   private readonly guards: number;
   private readonly allFree = new Int32Array(2);

@@ -15,6 +15,8 @@ import { Shaker } from './shaker.ts';
 const LATENESS_WEIGHT = 10;
 /** At first, a plan that costs this much more is kept about one time in three. */
 const TOLERANCE = 0.05;
+/** Items count as late from this share of the best makespan on. */
+const AIM = 0.97;
 
 /**
  * Ruin and recreate for any problem: disturbs the order of the current plan, schedules it again
@@ -59,7 +61,7 @@ export function* listSearch(search: Search, decoder: Decoder): Steps {
     yield work;
     if (standing.makespan >= seen) return;
     seen = standing.makespan;
-    aim = Math.max(standing.lowerBound, Math.floor(0.97 * seen));
+    aim = Math.max(standing.lowerBound, Math.floor(AIM * seen));
     cost = overhang(copyPlan(standing.plan, current), aim);
   }
 

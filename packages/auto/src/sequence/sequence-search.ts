@@ -7,8 +7,11 @@ const WORK_PER_STEP = 3000;
 const HOT = 0.09;
 const COLD = 0.012;
 const FIRST_ROUND_SWEEPS = 20;
-const REVERSALS = 0.4;
 const GROWTH = 4;
+/** A round that begins after this much of the budget takes all the rest. */
+const LAST_ROUND_FROM = 0.04;
+/** The share of moves that turn a stretch round. */
+const REVERSALS = 0.4;
 
 /** Anneals the order of items in ever longer rounds, the last of which ends with the budget. */
 export function* sequenceSearch({ problem, standing, random, clock }: Search): Steps {
@@ -23,7 +26,7 @@ export function* sequenceSearch({ problem, standing, random, clock }: Search): S
     orderer.sort(standing.plan.start, sequence.order);
     sequence.retime();
     const began = clock.progress;
-    const isLast = began > 0.04;
+    const isLast = began > LAST_ROUND_FROM;
     for (let move = 0, cooled = 0; cooled < 1; ) {
       const temperature = meanLength * HOT * (COLD / HOT) ** cooled;
       let work = 0;

@@ -10,6 +10,8 @@ const PATIENCE = 8000;
 const MEMBERS = 8;
 /** At first, members' starts differ on average by this many mean lengths. */
 const SPACING = 0.35;
+/** After this much of the budget, no more members are made from scratch. */
+const FOUND_UNTIL = 0.3;
 /** Until this much of the budget is used, each thread breeds only its own plans. */
 const SHARE_FROM = 0.5;
 const MOVES_PER_STEP = 64;
@@ -71,7 +73,7 @@ export function* shopSearch(search: Search, shop: Shop): Steps {
     const left = 1 - search.clock.progress;
     const size = Math.max(3, Math.round(MEMBERS * Math.min(1, 1.5 * left)));
     const radius = SPACING * left * meanLength * itemCount;
-    const isFull = population.members.length >= size - (search.clock.progress > 0.3 ? size - 2 : 0);
+    const isFull = population.members.length >= (search.clock.progress > FOUND_UNTIL ? 2 : size);
     const child = yield* descend(isFull ? blend(...population.parents(random)) : fresh());
     population.admit(child, size, radius);
     if (
