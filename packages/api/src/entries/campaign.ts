@@ -7,7 +7,7 @@ import {
   parseProblem,
   parseSchedule,
 } from '@lanebench/model';
-import { solverNamed, solvers } from '../catalogue.ts';
+import { defaultSolver, solverNamed } from '../catalogue.ts';
 
 export {
   type Campaign,
@@ -37,7 +37,7 @@ export type SessionOptions = WithAnySolver<campaigns.SessionOptions>;
 export type SimulateOptions = WithAnySolver<campaigns.SimulateOptions>;
 
 function withSolver<Options extends SessionOptions>(options: Options) {
-  const { solver = solvers[0] } = options;
+  const { solver = defaultSolver } = options;
   return { ...options, solver: typeof solver === 'string' ? solverNamed(solver) : solver };
 }
 

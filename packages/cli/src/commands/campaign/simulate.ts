@@ -1,4 +1,4 @@
-import { solverNamed, solvers } from '@lanebench/api/internal';
+import { defaultSolver, solverNamed } from '@lanebench/api/internal';
 import { type SimulateOptions, type Simulation, simulate } from '@lanebench/campaign';
 import { toJson } from '@lanebench/formats';
 import { loadProblem, saveFile } from '@lanebench/formats/node';
@@ -21,7 +21,7 @@ const EXIT_OF = { completed: EXIT.ok, stalled: EXIT.unknown, interrupted: EXIT.i
 const MOST_SHOWN = 10;
 
 export async function simulateCommand(file: string, flags: SimulateFlags): Promise<void> {
-  const solver = flags.solver === undefined ? solvers[0] : solverNamed(flags.solver);
+  const solver = flags.solver === undefined ? defaultSolver : solverNamed(flags.solver);
   const input = (await loadCampaign(file, flags)) ?? (await loadProblem(file, flags));
   const { noise, failureRate, additionRate, solves, dispatch } = flags;
   const scenario = { noise, failureRate, additionRate, solves, dispatch };

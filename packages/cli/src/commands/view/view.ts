@@ -1,5 +1,5 @@
 import { basename, parse, resolve } from 'node:path';
-import { solverNamed, solvers } from '@lanebench/api/internal';
+import { defaultSolver, solverNamed } from '@lanebench/api/internal';
 import { type RunOptions, runSolver } from '@lanebench/engine';
 import { loadProblem, loadSchedule, saveFile } from '@lanebench/formats/node';
 import {
@@ -73,7 +73,7 @@ async function loadItems(path: string): Promise<ClaimedSchedule> {
 
 /** Only the steps of `repair` lead to its schedule. Another solver may use it for a part. */
 async function solved(problem: Problem, flags: ViewFlags, options: RunOptions) {
-  const solver = solverNamed(flags.solver ?? solvers[0].name);
+  const solver = flags.solver === undefined ? defaultSolver : solverNamed(flags.solver);
   const recorder = new StepRecorder();
   const onStep = solver.name === 'repair' ? recorder.record : undefined;
   const schedule = await runSolver(solver, problem, { ...options, onStep });
